@@ -1,0 +1,43 @@
+package dev.cyk.grammar;
+
+import dev.cyk.text.Span;
+import java.util.List;
+
+/**
+ * A name and all that it derives.
+ *
+ * @param name without any brackets that the notation puts around names
+ * @param span the name where the rule is first defined
+ */
+public record Rule(String name, Expr body, Span span, Kind kind) {
+  /** What a rule is to its grammar. */
+  public enum Kind {
+    /** An ordinary rule of the author's. */
+    PLAIN,
+    /** A rule that the author marks as lexical: a token, or a part of one. */
+    TOKEN,
+    /** A directly left-recursive rule whose operators are ordered by precedence, as in ANTLR. */
+    OPERATORS,
+    /** Supplied by the notation, like ABNF's DIGIT. Shown, but never linted or covered. */
+    BUILT_IN,
+    /** Made by a transformation. Never shown. */
+    HELPER
+  }
+
+  public Rule(String name, Expr body, Span span) {
+    this(name, body, span, Kind.PLAIN);
+  }
+
+  /** Whether the rule stands in the user's files. */
+  public boolean isAuthored() {
+    return kind != Kind.BUILT_IN && kind != Kind.HELPER;
+  }
+
+  public List<Expr> alternatives() {
+    return body instanceof Expr.Choice choice ? choice.alternatives() : List.of(body);
+  }
+
+  public Rule withBody(Expr newBody) {
+    return new Rule(name, newBody, span, kind);
+  }
+}

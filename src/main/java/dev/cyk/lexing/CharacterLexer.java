@@ -1,0 +1,63 @@
+package dev.cyk.lexing;
+
+import dev.cyk.grammar.IntSet;
+import dev.cyk.text.Budget;
+import dev.cyk.text.Visible;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The characters mode: each code point is a terminal. */
+public final class CharacterLexer implements Lexer {
+  @Override
+  public Mode mode() {
+    return Mode.CHARACTERS;
+  }
+
+  @Override
+  public Tokens tokenize(String text, Budget budget) {
+    if (text.codePointCount(0, text.length()) == text.length()) {
+      return Tokens.ofChars(text);
+    }
+    Tokens.Builder tokens = new Tokens.Builder(text, budget);
+    for (int i = 0; i < text.length(); ) {
+      int codePoint = text.codePointAt(i);
+      tokens.add(codePoint, i, i += Character.charCount(codePoint));
+    }
+    return tokens.complete();
+  }
+
+  @Override
+  public List<String> describe(IntSet terminals) {
+    IntSet missing = IntSet.ALL_CODE_POINTS.minus(terminals);
+    if (missing.isEmpty()) {
+      return List.of("any character");
+    }
+    if (missing.size() < 0x1000 && missing.rangeCount() <= 8) {
+      return List.of("any character but " + Visible.list(ranges(missing), "and"));
+    }
+    return ranges(terminals);
+  }
+
+  private static List<String> ranges(IntSet set) {
+    List<String> names = new ArrayList<>();
+    for (int range = 0; range < set.rangeCount(); range++) {
+      int first = set.first(range);
+      int last = set.last(range);
+      // Nobody knows what lies between '*' and '/', so short runs of punctuation are spelt out.
+      boolean alphanumeric = Character.isLetterOrDigit(first) && Character.isLetterOrDigit(last);
+      if (last - first < (alphanumeric ? 3 : 6)) {
+        for (int codePoint = first; codePoint <= last; codePoint++) {
+          names.add(Visible.character(codePoint));
+        }
+      } else {
+        names.add(Visible.character(first) + ".." + Visible.character(last));
+      }
+    }
+    return names;
+  }
+
+  @Override
+  public Lexicon lexicon() {
+    return Lexicon.NONE;
+  }
+}

@@ -1,0 +1,37 @@
+package dev.cyk.lexing;
+
+import dev.cyk.grammar.IntSet;
+import dev.cyk.text.Budget;
+import java.util.List;
+
+/** Cuts text into the numbered terminals of one grammar. Thread-safe. */
+public interface Lexer {
+  /** How text becomes terminals. */
+  enum Mode {
+    /** Each code point is a terminal, numbered as itself. */
+    CHARACTERS,
+    /** Longest match over the grammar's literals and token rules. */
+    TOKENS,
+    /** The grammar's own lexer. */
+    LEXER
+  }
+
+  Mode mode();
+
+  /** The terminals of the text, up to the first place where it forms none. */
+  Tokens tokenize(String text, Budget budget);
+
+  /** Names the terminals as the author does, merged and in a readable order. */
+  List<String> describe(IntSet terminals);
+
+  /** How the terminals are spelt. It may be costly, so ask only when needed. */
+  Lexicon lexicon();
+
+  /**
+   * The terminal that matches at the end of the input, any number of times, or -1 if there is none.
+   * It is never among the result of {@link #tokenize}.
+   */
+  default int endOfInput() {
+    return -1;
+  }
+}

@@ -1,0 +1,15 @@
+package dev.cyk.lexing;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A suite's say in how text becomes terminals. Each is a regular expression, or unset.
+ *
+ * @param ignore what may stand between tokens
+ * @param tokenRules the names of the rules that are tokens
+ * @param caseInsensitive the literals that match in any case
+ */
+public record TokenOptions(
+    @Nullable String ignore, @Nullable String tokenRules, @Nullable String caseInsensitive) {
+  public static final TokenOptions NONE = new TokenOptions(null, null, null);
+}

@@ -1,0 +1,92 @@
+package dev.cyk.lexing;
+
+import dev.cyk.text.Budget;
+import dev.cyk.text.IntList;
+import org.jspecify.annotations.Nullable;
+
+/** A text cut into terminals. Offsets are UTF-16 indexes into the text. */
+public final class Tokens {
+  private final String text;
+  private final int size;
+  private final int errorOffset;
+
+  /** Terminal, start and end of each token; null when each char of the text is its own terminal. */
+  private final @Nullable IntList triples;
+
+  private Tokens(String text, int size, int errorOffset, @Nullable IntList triples) {
+    this.text = text;
+    this.size = size;
+    this.errorOffset = errorOffset;
+    this.triples = triples;
+  }
+
+  /** Each char as a terminal, at no cost in memory. The text must hold no surrogate pair. */
+  static Tokens ofChars(String text) {
+    return new Tokens(text, text.length(), -1, null);
+  }
+
+  public String text() {
+    return text;
+  }
+
+  public int size() {
+    return size;
+  }
+
+  public int terminal(int index) {
+    return triples == null ? text.charAt(index) : triples.get(3 * index);
+  }
+
+  /** Where a token starts. Past the last token, that is where lexing stopped. */
+  public int start(int index) {
+    if (index >= size) {
+      return errorOffset >= 0 ? errorOffset : text.length();
+    }
+    return triples == null ? index : triples.get(3 * index + 1);
+  }
+
+  public int end(int index) {
+    if (index >= size) {
+      return start(index);
+    }
+    return triples == null ? index + 1 : triples.get(3 * index + 2);
+  }
+
+  /** The text of the tokens from one index up to, not including, another. */
+  public String text(int from, int to) {
+    return from >= to ? "" : text.substring(start(from), Math.max(start(from), end(to - 1)));
+  }
+
+  /** Whether the whole text formed terminals. If not, it stopped at {@code start(size())}. */
+  public boolean isComplete() {
+    return errorOffset < 0;
+  }
+
+  /** Gathers the tokens of one text, in order. */
+  public static final class Builder {
+    private final String text;
+    private final Budget budget;
+    private final IntList triples = new IntList();
+
+    public Builder(String text, Budget budget) {
+      this.text = text;
+      this.budget = budget;
+    }
+
+    public void add(int terminal, int start, int end) {
+      budget.hold(4L * triples.size());
+      triples.add(terminal);
+      triples.add(start);
+      triples.add(end);
+    }
+
+    public Tokens complete() {
+      return failedAt(-1);
+    }
+
+    /** The tokens so far, followed by text that forms no terminal. */
+    public Tokens failedAt(int offset) {
+      return new Tokens(text, triples.size() / 3, offset, triples);
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Text to terminals, in the characters, tokens and lexer modes. */
+@NullMarked
+package dev.cyk.lexing;
+
+import org.jspecify.annotations.NullMarked;

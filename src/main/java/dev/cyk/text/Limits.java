@@ -1,0 +1,59 @@
+package dev.cyk.text;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The bounds on what one grammar or case may cost. Each is a parameter of the plugin.
+ *
+ * @param grammarMegabytes the size of one grammar file
+ * @param caseMegabytes the size of one case file or {@code .cases} file
+ * @param nesting how deeply brackets and operators may nest in a grammar
+ * @param repeat the largest count of a repetition
+ * @param steps the work for one case; steps, unlike seconds, are the same on every run
+ * @param memoryMegabytes the chart of one case
+ */
+public record Limits(
+    int grammarMegabytes,
+    int caseMegabytes,
+    int nesting,
+    int repeat,
+    long steps,
+    int memoryMegabytes) {
+  public static final Limits DEFAULT = new Limits(16, 64, 1_000, 1_000_000, 1_000_000_000L, 64);
+
+  /** The error for a limit that was passed, which names the parameter that raises it. */
+  public static DiagnosticException exceeded(
+      @Nullable Span span, String what, String parameter, long value) {
+    return new DiagnosticException(
+        span,
+        what + " (" + parameter + " is " + value + ")",
+        "raise <"
+            + parameter
+            + "> in the plugin's configuration, or pass -Dcyk."
+            + parameter
+            + "=N");
+  }
+
+  public void checkNesting(int depth, Span span) {
+    if (depth > nesting) {
+      throw exceeded(span, "the grammar nests too deeply here", "maxNesting", nesting);
+    }
+  }
+
+  /** The value of a repeat count written in decimal digits, however many. */
+  public int repeatCount(String digits, Span span) {
+    long count = 0;
+    for (int i = 0; i < digits.length(); i++) {
+      count = count * 10 + Character.digit(digits.charAt(i), 10);
+      if (count > repeat) {
+        throw exceeded(span, "this repeat count is too large", "maxRepeat", repeat);
+      }
+    }
+    return (int) count;
+  }
+
+  /** A fresh allowance for one case. */
+  public Budget budget() {
+    return new Budget(steps, memoryMegabytes);
+  }
+}

@@ -1,0 +1,32 @@
+package dev.cyk.text;
+
+/** A stretch of a source, in UTF-16 offsets, the end excluded. */
+public record Span(Source source, int start, int end) {
+  public int line() {
+    return source.line(start);
+  }
+
+  public int column() {
+    return source.column(start);
+  }
+
+  public String text() {
+    return source.text().substring(start, end);
+  }
+
+  /** From this span's start to the other's end; this span alone if the other is not after it. */
+  public Span to(Span other) {
+    return other.source == source && other.end > end ? new Span(source, start, other.end) : this;
+  }
+
+  /** {@code file:line}. */
+  public String fileAndLine() {
+    return source.name() + ":" + line();
+  }
+
+  /** {@code file:line:column}. */
+  @Override
+  public String toString() {
+    return fileAndLine() + ":" + column();
+  }
+}
