@@ -9,20 +9,27 @@ public final class Tokens {
   private final String text;
   private final int size;
   private final int errorOffset;
+  private final @Nullable String errorReason;
 
   /** Terminal, start and end of each token; null when each char of the text is its own terminal. */
   private final @Nullable IntList triples;
 
-  private Tokens(String text, int size, int errorOffset, @Nullable IntList triples) {
+  private Tokens(
+      String text,
+      int size,
+      int errorOffset,
+      @Nullable String errorReason,
+      @Nullable IntList triples) {
     this.text = text;
     this.size = size;
     this.errorOffset = errorOffset;
+    this.errorReason = errorReason;
     this.triples = triples;
   }
 
   /** Each char as a terminal, at no cost in memory. The text must hold no surrogate pair. */
   static Tokens ofChars(String text) {
-    return new Tokens(text, text.length(), -1, null);
+    return new Tokens(text, text.length(), -1, null, null);
   }
 
   public String text() {
@@ -62,6 +69,11 @@ public final class Tokens {
     return errorOffset < 0;
   }
 
+  /** Why lexing stopped, if the reason is other than that no terminal matches there. */
+  public @Nullable String errorReason() {
+    return errorReason;
+  }
+
   /** Gathers the tokens of one text, in order. */
   public static final class Builder {
     private final String text;
@@ -86,7 +98,12 @@ public final class Tokens {
 
     /** The tokens so far, followed by text that forms no terminal. */
     public Tokens failedAt(int offset) {
-      return new Tokens(text, triples.size() / 3, offset, triples);
+      return failedAt(offset, null);
+    }
+
+    /** The tokens so far, followed by text that the lexer refuses, perhaps with a reason. */
+    public Tokens failedAt(int offset, @Nullable String reason) {
+      return new Tokens(text, triples.size() / 3, offset, reason, triples);
     }
   }
 }

@@ -1,6 +1,7 @@
 package dev.cyk.notation;
 
 import dev.cyk.lexing.Language;
+import dev.cyk.notation.antlr.AntlrNotation;
 import dev.cyk.text.DiagnosticException;
 import dev.cyk.text.Diagnostics;
 import dev.cyk.text.Source;
@@ -10,7 +11,7 @@ import java.util.Locale;
 
 /** The known notations, and the choice among them. */
 public final class Notations {
-  private static final List<Notation> ALL = List.of();
+  private static final List<Notation> ALL = List.of(new AntlrNotation());
 
   /** The weight of a file's extension against its content. */
   private static final int HINT = 10;

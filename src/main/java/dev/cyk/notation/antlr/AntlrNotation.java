@@ -1,0 +1,38 @@
+package dev.cyk.notation.antlr;
+
+import dev.cyk.lexing.Language;
+import dev.cyk.notation.GrammarRequest;
+import dev.cyk.notation.Notation;
+import dev.cyk.text.Diagnostics;
+import dev.cyk.text.Source;
+import java.util.List;
+
+/** ANTLR 4. No class of ANTLR's is loaded until a grammar is read. */
+public final class AntlrNotation implements Notation {
+  static final String NAME = "antlr4";
+
+  @Override
+  public String name() {
+    return NAME;
+  }
+
+  @Override
+  public List<String> extensions() {
+    return List.of("g4");
+  }
+
+  @Override
+  public int resemblance(Source source) {
+    return new Preamble(source.text()).resemblance();
+  }
+
+  @Override
+  public Language read(Source source, GrammarRequest request, Diagnostics diagnostics) {
+    return AntlrReader.read(source, request, diagnostics);
+  }
+
+  @Override
+  public List<String> servedBy(Source source) {
+    return new Preamble(source.text()).grammarsNamed();
+  }
+}

@@ -1,0 +1,85 @@
+package dev.cyk.notation.antlr;
+
+import dev.cyk.grammar.Expr;
+import dev.cyk.grammar.Grammar;
+import dev.cyk.grammar.Rule;
+import dev.cyk.lexing.Language;
+import dev.cyk.lexing.TokenOptions;
+import dev.cyk.notation.GrammarRequest;
+import dev.cyk.text.DiagnosticException;
+import dev.cyk.text.Diagnostics;
+import dev.cyk.text.Source;
+import dev.cyk.text.Span;
+import dev.cyk.text.Visible;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Turns a combined or parser grammar, and the files that it names, into a language. */
+final class AntlrReader {
+  private AntlrReader() {}
+
+  static Language read(Source source, GrammarRequest request, Diagnostics diagnostics) {
+    refuseTokenOptions(request.tokens(), diagnostics);
+    QuietTool tool = new QuietTool(diagnostics);
+    GrammarLoader loader = new GrammarLoader(tool, request, diagnostics);
+    CheckedGrammar checked = tool.run(source, () -> loader.load(source));
+
+    Span name = GrammarFile.nameOf(checked.grammar().ast);
+    if (checked.grammar().isLexer()) {
+      throw new DiagnosticException(
+          name,
+          name.text() + " is a lexer grammar, so it has no rule to start from",
+          "name the parser grammar that has tokenVocab = " + name.text() + " instead");
+    }
+    LexerRules lexerRules = checked.lexer();
+    if (lexerRules == null) {
+      throw new DiagnosticException(
+          name,
+          name.text() + " has no lexer, so no text can be cut into its tokens",
+          "name its lexer grammar with options { tokenVocab = ...; }");
+    }
+
+    TokenNames names = new TokenNames(checked.grammar());
+    Grammar grammar = new ParserLowering(checked.grammar(), names).lower(checked.rules());
+    notePredicates(grammar, diagnostics);
+    Tokenizer tokenizer = Tokenizers.choose(lexerRules, names.lastType(), request, diagnostics);
+    return new Language(
+        AntlrNotation.NAME, grammar, new AntlrLexer(tokenizer, names, lexerRules), tool.sources());
+  }
+
+  private static void refuseTokenOptions(TokenOptions options, Diagnostics diagnostics) {
+    String reason = "> does not apply to an ANTLR grammar, whose own lexer cuts the tokens";
+    if (options.ignore() != null) {
+      diagnostics.error(null, "<ignore" + reason, "write a lexer rule that ends in -> skip");
+    }
+    if (options.tokenRules() != null) {
+      diagnostics.error(null, "<tokenRules" + reason, "remove it");
+    }
+    if (options.caseInsensitive() != null) {
+      diagnostics.error(
+          null,
+          "<caseInsensitive" + reason,
+          "write options { caseInsensitive = true; } in the grammar that holds the lexer rules");
+    }
+  }
+
+  private static void notePredicates(Grammar grammar, Diagnostics diagnostics) {
+    List<Expr> guards = new ArrayList<>();
+    for (Rule rule : grammar.rules()) {
+      rule.body()
+          .walk(
+              expr -> {
+                if (expr instanceof Expr.Guard) {
+                  guards.add(expr);
+                }
+              });
+    }
+    if (!guards.isEmpty()) {
+      diagnostics.note(
+          guards.get(0).span(),
+          Visible.count(guards.size(), "parser predicate")
+              + (guards.size() == 1 ? " counts" : " count")
+              + " as true, so input that only a predicate would refuse is accepted");
+    }
+  }
+}

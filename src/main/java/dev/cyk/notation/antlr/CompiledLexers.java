@@ -1,0 +1,136 @@
+package dev.cyk.notation.antlr;
+
+import dev.cyk.notation.GrammarRequest;
+import dev.cyk.text.DiagnosticException;
+import dev.cyk.text.Diagnostics;
+import dev.cyk.text.FileStore;
+import dev.cyk.text.Span;
+import dev.cyk.text.Visible;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.antlr.v4.runtime.Vocabulary;
+
+/** Loads the project's compiled lexer, and makes sure that it is this grammar's. */
+final class CompiledLexers {
+  private static final String REBUILD =
+      "generate and compile it first: add antlr4-maven-plugin to the build, and run mvn verify";
+  private static final String NAME_IT = "if it has another name, set the suite's <lexerClass>";
+  private static final String INTERPRET =
+      "or set <interpretLexer>true</interpretLexer> to run the lexer's rules without their code";
+
+  private final LexerRules rules;
+  private final GrammarRequest request;
+  private final Diagnostics diagnostics;
+  private final List<Path> classpath;
+  private final ProjectLoader loader;
+
+  CompiledLexers(LexerRules rules, GrammarRequest request, Diagnostics diagnostics) {
+    this.rules = rules;
+    this.request = request;
+    this.diagnostics = diagnostics;
+    this.classpath = request.lexerCode().classpath().get();
+    this.loader = new ProjectLoader(classpath);
+  }
+
+  /** Loads the lexer, which is needed for the reason given at the place given. */
+  Tokenizer load(Span place, String reason, int lastType) {
+    String className = className(place, reason);
+    Tokenizer.Compiled lexer;
+    try {
+      lexer = loader.lexer(className, rules.place(), lastType);
+    } catch (ReflectiveOperationException | LinkageError e) {
+      throw unloadable(className, place, e);
+    }
+    if (!matchesGrammar(lexer)) {
+      throw new DiagnosticException(
+          rules.place(),
+          className
+              + " was not generated from this version of the grammar: its rules or tokens differ",
+          "run mvn verify, so that it is generated and compiled again",
+          NAME_IT,
+          INTERPRET);
+    }
+    warnIfOlderThanGrammar(className);
+    return lexer;
+  }
+
+  private String className(Span place, String reason) {
+    String configured = request.lexerCode().lexerClass();
+    if (configured != null && loader.has(configured)) {
+      return configured;
+    }
+    List<String> found =
+        configured == null ? LexerClassNames.candidates(rules, loader, classpath) : List.of();
+    if (found.size() > 1) {
+      throw new DiagnosticException(
+          place,
+          reason + ", and several classes may be its compiled form: " + Visible.list(found, "and"),
+          "set the suite's <lexerClass> to one of them");
+    } else if (found.isEmpty()) {
+      String missing = configured != null ? configured : LexerClassNames.conventional(rules);
+      throw new DiagnosticException(
+          place,
+          reason + ", but the class " + Visible.text(missing) + " is not on the test classpath",
+          REBUILD,
+          NAME_IT,
+          INTERPRET);
+    }
+    return found.get(0);
+  }
+
+  private static DiagnosticException unloadable(String className, Span place, Throwable thrown) {
+    Throwable cause = thrown;
+    while (cause.getCause() != null) {
+      cause = cause.getCause();
+    }
+    if (cause instanceof DiagnosticException explained) {
+      return explained;
+    }
+    return new DiagnosticException(
+        place,
+        "cannot load the lexer " + className + ": " + Visible.text(cause.toString()),
+        cause instanceof UnsupportedClassVersionError
+            ? "run Maven on a Java at least as new as the one that the project compiles for"
+            : "the project needs org.antlr:antlr4-runtime, in the version that generated the lexer",
+        INTERPRET);
+  }
+
+  private boolean matchesGrammar(Tokenizer.Compiled lexer) {
+    Vocabulary expected = rules.grammar().getVocabulary();
+    for (int type = 1; type <= expected.getMaxTokenType(); type++) {
+      String literal = expected.getLiteralName(type);
+      String compiled = lexer.literalName(type);
+      // Versions of ANTLR differ in which literals they record, and in how they escape them.
+      boolean comparable = literal != null && compiled != null && isPlainAscii(literal);
+      if (!Objects.equals(expected.getSymbolicName(type), lexer.symbolicName(type))
+          || (comparable && !Objects.equals(literal, compiled))) {
+        return false;
+      }
+    }
+    return lexer.ruleNames().equals(List.of(rules.grammar().getRuleNames()));
+  }
+
+  private static boolean isPlainAscii(String literal) {
+    return literal.chars().allMatch(c -> c >= ' ' && c <= '~' && c != '\\');
+  }
+
+  /** An edit inside a rule changes no name, so only the files' times can show it. */
+  private void warnIfOlderThanGrammar(String className) {
+    Path grammar = rules.place().source().path();
+    if (grammar == null || !request.reader().store().equals(FileStore.DISK)) {
+      return;
+    }
+    for (Path entry : classpath) {
+      long compiled = new File(entry.toFile(), ProjectLoader.fileOf(className)).lastModified();
+      if (compiled > 0 && compiled < grammar.toFile().lastModified()) {
+        diagnostics.warning(
+            rules.place(),
+            "the compiled lexer " + className + " is older than its grammar",
+            "run mvn verify, so that it is generated and compiled again");
+        return;
+      }
+    }
+  }
+}

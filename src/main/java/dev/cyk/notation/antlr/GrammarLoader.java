@@ -1,0 +1,147 @@
+package dev.cyk.notation.antlr;
+
+import dev.cyk.notation.GrammarRequest;
+import dev.cyk.text.Diagnostic;
+import dev.cyk.text.Diagnostics;
+import dev.cyk.text.Source;
+import dev.cyk.text.SourceReader;
+import dev.cyk.text.Span;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.antlr.v4.parse.ANTLRParser;
+import org.antlr.v4.tool.Grammar;
+import org.antlr.v4.tool.ast.GrammarAST;
+import org.antlr.v4.tool.ast.GrammarRootAST;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Follows {@code import} and {@code tokenVocab} from file to file, and has each grammar checked.
+ */
+final class GrammarLoader {
+  private static final String LEXER_SUFFIX = "Lexer";
+
+  private final QuietTool tool;
+  private final SourceReader reader;
+  private final Diagnostics diagnostics;
+  private final GrammarFinder finder;
+  private final ToolPipeline pipeline;
+
+  /** The files that wait for the tokens of the one being loaded. */
+  private final List<Source> waiting = new ArrayList<>();
+
+  GrammarLoader(QuietTool tool, GrammarRequest request, Diagnostics diagnostics) {
+    this.tool = tool;
+    this.reader = request.reader();
+    this.diagnostics = diagnostics;
+    this.finder = new GrammarFinder(request);
+    this.pipeline = new ToolPipeline(tool);
+  }
+
+  /** The main grammar, or null if the tool has been told of an error. */
+  @Nullable CheckedGrammar load(Source source) {
+    CheckedGrammar checked = loadWithVocabulary(source);
+    if (checked != null) {
+      for (Path unused : finder.unusedImports()) {
+        tool.report(
+            Diagnostic.warning(
+                null,
+                reader.name(unused)
+                    + " is listed under <imports>, but no import or tokenVocab names it"));
+      }
+    }
+    return checked;
+  }
+
+  private @Nullable CheckedGrammar loadWithVocabulary(Source source) {
+    Grammar grammar = parse(source);
+    if (grammar == null) {
+      return null;
+    }
+    int errors = tool.getNumErrors();
+    grammar.importedGrammars = new ArrayList<>();
+    addImports(grammar, grammar, new ArrayList<>(List.of(source)));
+    boolean importsAreSound = tool.getNumErrors() == errors;
+
+    waiting.add(source);
+    CheckedGrammar vocabulary = vocabularyOf(grammar);
+    waiting.remove(source);
+    return importsAreSound ? pipeline.check(grammar, vocabulary) : null;
+  }
+
+  private @Nullable Grammar parse(Source source) {
+    GrammarRootAST root = tool.parse(source, reader.limits());
+    return root == null ? null : pipeline.create(root, source.name());
+  }
+
+  /** Lists imports depth first, which is the order in which ANTLR lets their rules win. */
+  private void addImports(Grammar root, Grammar importer, List<Source> trail) {
+    GrammarAST statement = (GrammarAST) importer.ast.getFirstChildWithType(ANTLRParser.IMPORT);
+    if (statement == null) {
+      return;
+    }
+    for (GrammarAST entry : statement.getChildrenAsArray()) {
+      boolean aliased = entry.getType() == ANTLRParser.ASSIGN;
+      GrammarAST name = aliased ? (GrammarAST) entry.getChild(1) : entry;
+      Span place = GrammarFile.of(importer.ast).span(name.getToken());
+      Path file = finder.find(name.getText(), place.source());
+      if (file == null) {
+        tool.report(finder.notFound(name.getText(), place));
+      } else if (holds(trail, file)) {
+        tool.report(
+            Diagnostic.warning(
+                place, "this import closes a cycle, so ANTLR ignores it", cycle(trail, file)));
+      } else if (!isImported(root, file)) {
+        Source source = reader.grammar(file, diagnostics);
+        Grammar imported = parse(source);
+        if (imported != null) {
+          imported.parent = root;
+          root.importedGrammars.add(imported);
+          trail.add(source);
+          reader.limits().checkNesting(trail.size(), place);
+          addImports(root, imported, trail);
+          trail.remove(source);
+        }
+      }
+    }
+  }
+
+  private boolean isImported(Grammar root, Path file) {
+    String name = reader.name(file);
+    return root.importedGrammars.stream().anyMatch(known -> known.fileName.equals(name));
+  }
+
+  private @Nullable CheckedGrammar vocabularyOf(Grammar grammar) {
+    String name = grammar.getOptionString("tokenVocab");
+    if (name == null) {
+      return null;
+    }
+    Span place = GrammarFile.of(grammar.ast).span(grammar.ast.getOptionAST("tokenVocab"));
+    Path file = finder.find(name, place.source());
+    if (file == null && name.endsWith(LEXER_SUFFIX)) {
+      // The lexer that ANTLR makes of a combined grammar.
+      file = finder.find(name.substring(0, name.length() - LEXER_SUFFIX.length()), place.source());
+      file = file == null || holds(waiting, file) ? null : file;
+    }
+    if (file == null) {
+      tool.report(finder.notFound(name, place));
+      return null;
+    }
+    if (holds(waiting, file)) {
+      tool.report(Diagnostic.error(place, "this tokenVocab closes a cycle", cycle(waiting, file)));
+      return null;
+    }
+    return loadWithVocabulary(reader.grammar(file, diagnostics));
+  }
+
+  private boolean holds(List<Source> sources, Path file) {
+    String name = reader.name(file);
+    return sources.stream().anyMatch(source -> source.name().equals(name));
+  }
+
+  private String cycle(List<Source> trail, Path file) {
+    List<String> names = new ArrayList<>(trail.stream().map(Source::name).toList());
+    names.add(reader.name(file));
+    return String.join(" -> ", names.subList(names.indexOf(reader.name(file)), names.size()));
+  }
+}

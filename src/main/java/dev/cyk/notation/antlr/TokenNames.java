@@ -1,0 +1,66 @@
+package dev.cyk.notation.antlr;
+
+import dev.cyk.grammar.IntSet;
+import dev.cyk.text.Visible;
+import java.util.ArrayList;
+import java.util.List;
+import org.antlr.v4.runtime.Vocabulary;
+import org.antlr.v4.tool.Grammar;
+
+/**
+ * The terminals of a grammar: ANTLR's token types from 1, and then one for {@code EOF}. Terminal 0
+ * stands for a type that the grammar does not know, which nothing matches.
+ */
+final class TokenNames {
+  /** A list of at least this many names is shortened if it lacks only a few. */
+  private static final int MANY = 12;
+
+  private static final int FEW = 4;
+
+  private final Vocabulary vocabulary;
+  private final int lastType;
+
+  TokenNames(Grammar grammar) {
+    vocabulary = grammar.getVocabulary();
+    lastType = grammar.getMaxTokenType();
+  }
+
+  int lastType() {
+    return lastType;
+  }
+
+  int endOfInput() {
+    return lastType + 1;
+  }
+
+  /** What a wildcard matches. */
+  IntSet all() {
+    return lastType == 0 ? IntSet.EMPTY : IntSet.range(1, lastType);
+  }
+
+  /** Literals, then names, each sorted; {@code EOF} comes last. */
+  List<String> describe(IntSet terminals) {
+    IntSet types = terminals.minus(IntSet.of(endOfInput()));
+    IntSet missing = all().minus(types);
+    List<String> names = new ArrayList<>();
+    if (types.size() < MANY || missing.size() > FEW) {
+      names.addAll(sorted(types));
+    } else if (missing.isEmpty()) {
+      names.add("any token");
+    } else {
+      names.add("any token but " + Visible.list(sorted(missing), "and"));
+    }
+    if (terminals.contains(endOfInput())) {
+      names.add("EOF");
+    }
+    return names;
+  }
+
+  private List<String> sorted(IntSet types) {
+    return types.stream().mapToObj(this::name).sorted().toList();
+  }
+
+  private String name(int type) {
+    return type == 0 ? "a token of no known type" : Visible.text(vocabulary.getDisplayName(type));
+  }
+}
