@@ -1,0 +1,104 @@
+package dev.cyk.chart;
+
+import java.util.Arrays;
+
+/**
+ * For a few keys out of many, a set of columns each. A set is a row of 64-bit words with the list
+ * of those that are not zero, so clearing and copying cost what the set holds, not what it could.
+ */
+final class StartTable {
+  /** Believed only where {@code keys} agrees, so it never needs clearing. */
+  private int[] rowOfKey = new int[64];
+
+  private int[] keys = new int[4];
+  private Row[] rows = {new Row(), new Row(), new Row(), new Row()};
+  private int size;
+
+  /** One set of columns. */
+  static final class Row {
+    long[] masks = new long[1];
+    int[] words = new int[1];
+    int wordCount;
+
+    /** Adds the columns of one word, and returns those that are new. */
+    long add(int word, long mask) {
+      if (word >= masks.length) {
+        masks = Arrays.copyOf(masks, word + word / 2 + 1);
+        words = Arrays.copyOf(words, masks.length);
+      }
+      long old = masks[word];
+      long fresh = mask & ~old;
+      if (fresh != 0) {
+        masks[word] = old | mask;
+        if (old == 0) {
+          words[wordCount++] = word;
+        }
+      }
+      return fresh;
+    }
+  }
+
+  int size() {
+    return size;
+  }
+
+  int key(int index) {
+    return keys[index];
+  }
+
+  int[] keys() {
+    return Arrays.copyOf(keys, size);
+  }
+
+  Row rowAt(int index) {
+    return rows[index];
+  }
+
+  boolean has(int key) {
+    return key < rowOfKey.length && rowOfKey[key] < size && keys[rowOfKey[key]] == key;
+  }
+
+  boolean hasExactly(int[] distinctKeys) {
+    for (int key : distinctKeys) {
+      if (!has(key)) {
+        return false;
+      }
+    }
+    return distinctKeys.length == size;
+  }
+
+  /** The key's row, which is empty if the key is new. */
+  Row row(int key) {
+    if (!has(key)) {
+      if (key >= rowOfKey.length || size == keys.length) {
+        grow(key);
+      }
+      rowOfKey[key] = size;
+      keys[size++] = key;
+    }
+    return rows[rowOfKey[key]];
+  }
+
+  private void grow(int key) {
+    if (key >= rowOfKey.length) {
+      rowOfKey = Arrays.copyOf(rowOfKey, 2 * key);
+    }
+    if (size == keys.length) {
+      keys = Arrays.copyOf(keys, 2 * size);
+      rows = Arrays.copyOf(rows, 2 * size);
+      for (int i = size; i < rows.length; i++) {
+        rows[i] = new Row();
+      }
+    }
+  }
+
+  void clear() {
+    for (int i = 0; i < size; i++) {
+      Row row = rows[i];
+      while (row.wordCount > 0) {
+        row.masks[row.words[--row.wordCount]] = 0;
+      }
+    }
+    size = 0;
+  }
+}

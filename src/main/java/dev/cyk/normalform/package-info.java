@@ -1,0 +1,5 @@
+/** The passes that turn a grammar into a normal form. */
+@NullMarked
+package dev.cyk.normalform;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,153 @@
+package dev.cyk.chart;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.cyk.grammar.Grammar;
+import dev.cyk.grammar.IntSet;
+import dev.cyk.lexing.CharacterLexer;
+import dev.cyk.lexing.Tokens;
+import dev.cyk.normalform.BinaryGrammar;
+import dev.cyk.text.Budget;
+import dev.cyk.text.Limits;
+import java.math.BigInteger;
+import java.util.Optional;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
+/** The engine against the oracle, on random grammars. */
+class EnginePropertiesTest {
+  private static final CharacterLexer LEXER = new CharacterLexer();
+
+  private static Budget budget() {
+    return Limits.DEFAULT.budget();
+  }
+
+  private static Tokens tokens(String input) {
+    return LEXER.tokenize(input, budget());
+  }
+
+  /** Mostly follows the expected sets, since few strings at random get far. */
+  private static String input(Recogniser recogniser, Random random, int length) {
+    StringBuilder input = new StringBuilder();
+    try (Cursor cursor = recogniser.cursor(0, budget())) {
+      while (input.length() < length) {
+        int[] next = cursor.prospect().expected().stream().filter(c -> c <= 'c').toArray();
+        boolean stray = next.length == 0 || random.nextInt(3 * length) == 0;
+        int chosen = stray ? 'a' + random.nextInt(3) : next[random.nextInt(next.length)];
+        input.append((char) chosen);
+        if (!cursor.advance(chosen) && random.nextBoolean()) {
+          break;
+        }
+      }
+    }
+    return input.toString();
+  }
+
+  @Property(tries = 500, seed = "1")
+  void verdictsPositionsAndExpectedSetsAreExact(@ForAll long seed) {
+    Random random = new Random(seed);
+    Grammar grammar = RandomGrammars.grammar(random, false);
+    Recogniser recogniser = new Recogniser(new BinaryGrammar(grammar, -1));
+    for (int length = 0; length < 9; length++) {
+      String input = input(recogniser, random, length);
+      int viable = input.length();
+      while (viable > 0 && !Oracle.isViable(grammar, "S", input.substring(0, viable))) {
+        viable--;
+      }
+      assertThat(recogniser.recognise(0, tokens(input), budget()))
+          .as("%s on %s", grammar, input)
+          .isEqualTo(new Verdict(Oracle.accepts(grammar, "S", input), viable));
+      String prefix = input.substring(0, viable);
+      int[] expected =
+          "abc".chars().filter(c -> Oracle.isViable(grammar, "S", prefix + (char) c)).toArray();
+      try (Cursor cursor = recogniser.cursor(0, budget())) {
+        cursor.advance(tokens(input), 0, input.length());
+        Prospect prospect = cursor.prospect();
+        assertThat(prospect.expected())
+            .as("%s after %s", grammar, prefix)
+            .isEqualTo(IntSet.of(expected));
+        assertThat(prospect.canEnd()).isEqualTo(Oracle.accepts(grammar, "S", prefix));
+      }
+    }
+  }
+
+  @Property(tries = 400, seed = "2")
+  void everyCellOfAnyWindowIsTrue(@ForAll long seed, @ForAll boolean withEnd) {
+    Random random = new Random(seed);
+    Grammar grammar = RandomGrammars.grammar(random, withEnd);
+    Recogniser recogniser = new Recogniser(new BinaryGrammar(grammar, Oracle.END));
+    String input = input(recogniser, random, 1 + random.nextInt(8));
+    Oracle oracle = new Oracle(grammar, input, false);
+    int from = random.nextBoolean() ? 0 : random.nextInt(input.length());
+    int to =
+        random.nextBoolean() ? input.length() : from + 1 + random.nextInt(input.length() - from);
+    Table table = new Table(recogniser.unfiltered(tokens(input), from, to, budget()), from, to);
+    for (int start = from; start < to; start++) {
+      for (int length = 1; start + length <= to; length++) {
+        assertThat(table.cell(start, length))
+            .as("%s on %s at %d+%d", grammar, input, start, length)
+            .isEqualTo(oracle.cell(start, length));
+      }
+    }
+  }
+
+  @Property(tries = 400, seed = "3")
+  void countsAgreeWithBruteForce(@ForAll long seed, @ForAll boolean withEnd) {
+    Random random = new Random(seed);
+    Grammar grammar = RandomGrammars.grammar(random, withEnd);
+    Recogniser recogniser = new Recogniser(new BinaryGrammar(grammar, Oracle.END));
+    for (int length = 0; length < 5; length++) {
+      String input = input(recogniser, random, length);
+      Forest forest = recogniser.forest(0, tokens(input), budget());
+      Optional<BigInteger> count = new Oracle(grammar, input, false).count("S");
+      assertThat(DerivationCount.of(forest, budget()))
+          .as("%s on %s", grammar, input)
+          .isEqualTo(count);
+      assertThat(recogniser.recognise(0, tokens(input), budget()).accepted())
+          .isEqualTo(!count.equals(Optional.of(BigInteger.ZERO)));
+    }
+  }
+
+  @Property(tries = 300, seed = "4")
+  void aDerivationSpellsTheInputWithRulesThatDeriveTheirParts(@ForAll long seed) {
+    Random random = new Random(seed);
+    Grammar grammar = RandomGrammars.grammar(random, false);
+    Recogniser recogniser = new Recogniser(new BinaryGrammar(grammar, -1));
+    String input = input(recogniser, random, random.nextInt(7));
+    Forest forest = recogniser.forest(0, tokens(input), budget());
+    Oracle oracle = new Oracle(grammar, input, false);
+    assertThat(forest.root() != Forest.NONE)
+        .isEqualTo(oracle.cell(0, input.length()).contains("S"));
+    if (forest.root() != Forest.NONE) {
+      Derivation derivation = Derivation.of(forest, 100_000);
+      int position = 0;
+      for (Derivation.Node node : derivation.nodes()) {
+        assertThat(node.from()).isEqualTo(position);
+        if (node.rule() == null) {
+          position++;
+        } else {
+          assertThat(oracle.cell(node.from(), node.to() - node.from()))
+              .contains(node.rule().name());
+        }
+      }
+      assertThat(derivation.complete()).isTrue();
+      assertThat(position).isEqualTo(input.length());
+    }
+  }
+
+  /** Long enough for sets of starts to fill several words. */
+  @Property(tries = 40, seed = "5")
+  void everyPrefixOfALongInputGetsTheOraclesVerdict(@ForAll long seed) {
+    Random random = new Random(seed);
+    Grammar grammar = RandomGrammars.grammar(random, false);
+    Recogniser recogniser = new Recogniser(new BinaryGrammar(grammar, -1));
+    String input = input(recogniser, random, 140);
+    TripleLoop oracle = new TripleLoop(recogniser.grammar(), input);
+    for (int end = 1; end <= input.length(); end++) {
+      assertThat(recogniser.recognise(0, tokens(input.substring(0, end)), budget()).accepted())
+          .as("%s on %d of %s", grammar, end, input)
+          .isEqualTo(oracle.derives(0, 0, end));
+    }
+  }
+}
