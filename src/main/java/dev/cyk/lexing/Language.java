@@ -1,6 +1,7 @@
 package dev.cyk.lexing;
 
 import dev.cyk.grammar.Grammar;
+import dev.cyk.grammar.Rule;
 import dev.cyk.text.Source;
 import java.util.List;
 
@@ -9,13 +10,39 @@ import java.util.List;
  *
  * <p>The grammar holds no difference. In characters mode its terminals are literals and character
  * classes. In the other modes they are tokens, and the lexical rules are in the lexer's lexicon; in
- * tokens mode each token rule that other rules use also stays in the grammar, as one token.
+ * tokens mode each token rule that other rules use also stays in the grammar, as one token (an
+ * optional one if the rule derives the empty string).
  *
  * @param notation the name of the notation that it was read from
  * @param sources the files that it was read from, the main one first
+ * @param written the rules before tokens and differences were taken out of them: the place to look
+ *     for a start rule, and for what is undefined or unused
  */
-public record Language(String notation, Grammar grammar, Lexer lexer, List<Source> sources) {
+public record Language(
+    String notation, Grammar grammar, Lexer lexer, List<Source> sources, Grammar written) {
+  private static final Lexer CHARACTERS = new CharacterLexer();
+
   public Language {
     sources = List.copyOf(sources);
+  }
+
+  /** A language whose grammar is as it was written. */
+  public Language(String notation, Grammar grammar, Lexer lexer, List<Source> sources) {
+    this(notation, grammar, lexer, sources, grammar);
+  }
+
+  /**
+   * The language in which to run a rule of {@link #written}: this one, or for a lexical rule in
+   * tokens mode, the lexical rules in characters mode. All lexical rules give equal languages.
+   */
+  public Language startingAt(String ruleName) {
+    Rule rule = written.lookUp(ruleName);
+    boolean lexical =
+        rule != null
+            && lexer.mode() == Lexer.Mode.TOKENS
+            && (rule.kind() == Rule.Kind.TOKEN || grammar.rule(rule.name()) == null);
+    return lexical
+        ? new Language(notation, lexer.lexicon().rules(), CHARACTERS, sources, written)
+        : this;
   }
 }

@@ -1,8 +1,18 @@
 package dev.cyk.lexing;
 
+import dev.cyk.grammar.Grammar;
+import dev.cyk.grammar.Rule;
+import dev.cyk.lexing.regular.Differences;
 import dev.cyk.text.DiagnosticException;
 import dev.cyk.text.Diagnostics;
 import dev.cyk.text.Limits;
+import dev.cyk.text.NearNames;
+import dev.cyk.text.Visible;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+import org.jspecify.annotations.Nullable;
 
 /** Chooses a written grammar's mode and builds its lexer. */
 public final class Languages {
@@ -11,7 +21,65 @@ public final class Languages {
   /** Builds the language, or throws a {@link DiagnosticException}. */
   public static Language build(
       WrittenGrammar written, TokenOptions options, Limits limits, Diagnostics diagnostics) {
-    return new Language(
-        written.notation(), written.grammar(), new CharacterLexer(), written.sources());
+    Pattern ignore = compile("ignore", options.ignore(), diagnostics);
+    Pattern tokenRules = compile("tokenRules", options.tokenRules(), diagnostics);
+    LetterCase letterCase =
+        new LetterCase(compile("caseInsensitive", options.caseInsensitive(), diagnostics));
+    Grammar grammar =
+        tokenRules == null ? written.grammar() : mark(written.grammar(), tokenRules, diagnostics);
+    diagnostics.throwIfErrors();
+    Language language;
+    if (written.spaced()
+        || written.pass() != null
+        || ignore != null
+        || grammar.rules().stream().anyMatch(rule -> rule.kind() == Rule.Kind.TOKEN)) {
+      language = TokensMode.build(written, grammar, ignore, letterCase, limits, diagnostics);
+    } else {
+      Grammar plain = Differences.remove(letterCase.apply(grammar, rule -> true), limits);
+      language =
+          new Language(written.notation(), plain, new CharacterLexer(), written.sources(), grammar);
+    }
+    letterCase.checkUsed(diagnostics);
+    diagnostics.throwIfErrors();
+    return language;
+  }
+
+  private static @Nullable Pattern compile(
+      String parameter, @Nullable String regex, Diagnostics diagnostics) {
+    try {
+      return regex == null ? null : Pattern.compile(regex);
+    } catch (PatternSyntaxException invalid) {
+      diagnostics.error(
+          null,
+          "<"
+              + parameter
+              + "> is not a regular expression: "
+              + Visible.text(invalid.getDescription())
+              + " in "
+              + Visible.quoted(invalid.getPattern()));
+      return null;
+    }
+  }
+
+  /** Makes tokens of the author's rules whose whole names match, and of no others. */
+  private static Grammar mark(Grammar grammar, Pattern names, Diagnostics diagnostics) {
+    List<Rule> rules = new ArrayList<>();
+    boolean any = false;
+    for (Rule rule : grammar.rules()) {
+      boolean token = rule.isAuthored() && names.matcher(rule.name()).matches();
+      Rule.Kind kind = token ? Rule.Kind.TOKEN : Rule.Kind.PLAIN;
+      rules.add(rule.isAuthored() ? new Rule(rule.name(), rule.body(), rule.span(), kind) : rule);
+      any |= token;
+    }
+    if (!any) {
+      List<String> help =
+          new ArrayList<>(List.of(NearNames.help(names.pattern(), grammar.names())));
+      help.add("it must match a whole name, as [A-Z_]+ or number|string do");
+      diagnostics.error(
+          null,
+          "<tokenRules> " + Visible.quoted(names.pattern()) + " matches no rule",
+          help.toArray(new String[0]));
+    }
+    return grammar.withRules(rules);
   }
 }

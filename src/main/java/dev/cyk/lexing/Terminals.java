@@ -1,0 +1,105 @@
+package dev.cyk.lexing;
+
+import dev.cyk.grammar.IntSet;
+import dev.cyk.lexing.regular.Dfa;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The numbering of terminals in tokens mode. The kinds come first. After them, each set of kinds
+ * that can match the same text is a terminal of its own, a tie, which stands for any of them.
+ */
+final class Terminals {
+  private final List<TokenKind> kinds;
+  private final List<int[]> ties = new ArrayList<>();
+  private final int[] ofState;
+  private final IntSet[] ofKind;
+  private final BitSet yielding = new BitSet();
+
+  /** Takes the automaton of the kinds' spellings. */
+  Terminals(List<TokenKind> kinds, Dfa dfa) {
+    this.kinds = kinds;
+    ofState = new int[dfa.stateCount()];
+    IntSet.Builder[] holding = new IntSet.Builder[kinds.size()];
+    Arrays.setAll(holding, kind -> new IntSet.Builder());
+    Map<IntSet, Integer> numbers = new HashMap<>();
+    for (int state = 1; state < ofState.length; state++) {
+      if (dfa.accepts(state)) {
+        ofState[state] = numbers.computeIfAbsent(dfa.matches(state), set -> number(set, holding));
+      }
+    }
+    ofKind = new IntSet[kinds.size()];
+    Arrays.setAll(ofKind, kind -> holding[kind].build());
+  }
+
+  private int number(IntSet matching, IntSet.Builder[] holding) {
+    int[] members =
+        matching.size() == 1 ? new int[] {matching.first(0)} : matching.stream().toArray();
+    int terminal = members[0];
+    if (members.length > 1) {
+      terminal = count();
+      ties.add(members);
+    }
+    boolean onlyWide = true;
+    for (int kind : members) {
+      holding[kind].add(kind, kind).add(terminal, terminal);
+      onlyWide &= kinds.get(kind).origin() == TokenKind.Origin.WIDE_CLASS;
+    }
+    yielding.set(terminal, onlyWide);
+    return terminal;
+  }
+
+  int count() {
+    return kinds.size() + ties.size();
+  }
+
+  /** The terminal of a match that ends in this state. */
+  int ofState(int state) {
+    return ofState[state];
+  }
+
+  /** A kind and all its ties; nothing if it matches no text. */
+  IntSet ofKind(int kind) {
+    return ofKind[kind];
+  }
+
+  /** Whether ignored text of the same length comes before this terminal. */
+  boolean yieldsToIgnored(int terminal) {
+    return yielding.get(terminal);
+  }
+
+  /** The kind of a terminal; for a tie, its most specific one. */
+  int kindOf(int terminal) {
+    if (terminal < kinds.size()) {
+      return terminal;
+    }
+    int[] members = ties.get(terminal - kinds.size());
+    int best = members[0];
+    for (int kind : members) {
+      best = kinds.get(kind).origin().compareTo(kinds.get(best).origin()) < 0 ? kind : best;
+    }
+    return best;
+  }
+
+  /** The labels, literals first. A tie is named only if none of its kinds is. */
+  List<String> describe(IntSet terminals) {
+    return terminals.intersection(IntSet.range(0, count() - 1)).stream()
+        .filter(
+            terminal ->
+                terminal < kinds.size()
+                    || Arrays.stream(ties.get(terminal - kinds.size()))
+                        .noneMatch(terminals::contains))
+        .mapToObj(terminal -> kinds.get(kindOf(terminal)))
+        .sorted(
+            Comparator.comparing((TokenKind kind) -> !kind.isLiteral())
+                .thenComparing(TokenKind::label))
+        .map(TokenKind::label)
+        .distinct()
+        .toList();
+  }
+}

@@ -1,0 +1,157 @@
+package dev.cyk.lexing;
+
+import dev.cyk.grammar.Expr;
+import dev.cyk.grammar.Grammar;
+import dev.cyk.grammar.IntSet;
+import dev.cyk.grammar.Rule;
+import dev.cyk.lexing.regular.Automata;
+import dev.cyk.lexing.regular.Dfa;
+import dev.cyk.lexing.regular.Differences;
+import dev.cyk.text.Diagnostics;
+import dev.cyk.text.Limits;
+import dev.cyk.text.Span;
+import dev.cyk.text.Visible;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Splits a grammar over characters into a lexer and a grammar over its tokens. */
+final class TokensMode {
+  private final TokenKinds kinds;
+  private final Grammar spelt;
+  private final Dfa dfa;
+  private final Terminals terminals;
+
+  private TokensMode(TokenKinds kinds, Grammar spelt, Dfa dfa) {
+    this.kinds = kinds;
+    this.spelt = spelt;
+    this.dfa = dfa;
+    terminals = new Terminals(kinds.all(), dfa);
+  }
+
+  /** Takes the written grammar's rules with their final marks as tokens. */
+  static Language build(
+      WrittenGrammar written,
+      Grammar marked,
+      @Nullable Pattern ignore,
+      LetterCase letterCase,
+      Limits limits,
+      Diagnostics diagnostics) {
+    Expr pass = written.pass();
+    TokenKinds kinds =
+        new TokenKinds(marked, pass == null ? List.of() : TokenKinds.references(pass), letterCase);
+    Grammar spelt = letterCase.apply(marked, kinds::hasWholeLiterals);
+    Automata automata = new Automata(spelt, limits);
+    Ignored ignored = ignore != null ? Ignored.of(ignore) : Ignored.of(pass, automata, diagnostics);
+    List<Expr> spellings = kinds.all().stream().map(TokenKind::spelling).toList();
+    TokensMode mode = new TokensMode(kinds, spelt, automata.compile(spellings, "a token"));
+    Lexer lexer =
+        new TokenLexer(
+            mode.dfa,
+            mode.terminals,
+            ignored.scanners(),
+            kinds.areWords(),
+            () -> mode.lexicon(ignored.spellings(), limits));
+    Grammar overTokens = Differences.remove(mode.overTokens(marked, diagnostics), limits);
+    return new Language(written.notation(), overTokens, lexer, written.sources(), marked);
+  }
+
+  private Grammar overTokens(Grammar marked, Diagnostics diagnostics) {
+    List<Rule> rules = new ArrayList<>();
+    List<Rule> spellingOut = new ArrayList<>();
+    for (Rule rule : marked.rules()) {
+      Integer kind = kinds.of(rule);
+      if (kind != null) {
+        rules.add(rule.withBody(token(kind, rule.body().span())));
+      } else if (kinds.isSyntactic(rule)) {
+        rules.add(rule.withBody(overTokens(rule.body())));
+        if (rule.isAuthored() && repeatsClass(rule.body(), false)) {
+          spellingOut.add(rule);
+        }
+      }
+    }
+    if (!spellingOut.isEmpty()) {
+      String names = Visible.list(spellingOut.stream().map(Rule::name).toList(), "and");
+      diagnostics.warning(
+          spellingOut.get(0).span(),
+          "ignored text may stand between the repeated characters of "
+              + Visible.shortened(names, 60),
+          "outside a token rule each character is a token; name such rules in <tokenRules>");
+    }
+    return marked.withRules(rules);
+  }
+
+  private Expr overTokens(Expr expr) {
+    Integer kind = kinds.of(expr);
+    if (kind != null) {
+      return token(kind, expr.span());
+    }
+    return expr instanceof Expr.Literal
+        ? new Expr.Sequence(List.of(), expr.span())
+        : expr.mapChildren(this::overTokens);
+  }
+
+  /** No token is empty, so where a spelling may be, its token is optional. */
+  private Expr token(int kind, Span span) {
+    IntSet set = terminals.ofKind(kind);
+    Expr token =
+        set.isEmpty()
+            ? new Expr.Choice(List.of(), span)
+            : new Expr.Token(set, kinds.all().get(kind).label(), span);
+    return dfa.matches(0).contains(kind) ? new Expr.Repeat(token, 0, 1, span) : token;
+  }
+
+  /** Whether a repetition holds nothing but a class, as {@code [0-9]+} does. */
+  private static boolean repeatsClass(Expr expr, boolean repeated) {
+    if (expr instanceof Expr.CharClass set) {
+      return repeated && set.codePoints().size() > 1;
+    }
+    boolean repeats =
+        expr instanceof Expr.Repeat repeat
+            ? repeat.max() > 1
+            : repeated && expr instanceof Expr.Choice;
+    for (Expr child : expr.children()) {
+      if (repeatsClass(child, repeats)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Spellings with a difference in them pass through rules of their own to lose it. */
+  private Lexicon lexicon(List<Expr> skipped, Limits limits) {
+    List<Rule> rules = new ArrayList<>(spelt.rules());
+    List<String> roots = new ArrayList<>();
+    UnaryOperator<Expr> named =
+        expr -> {
+          if (expr.children().isEmpty()) {
+            roots.addAll(TokenKinds.references(expr));
+            return expr;
+          }
+          String name = "spelling#" + rules.size();
+          while (spelt.rule(name) != null) {
+            name += "#";
+          }
+          rules.add(new Rule(name, expr, expr.span(), Rule.Kind.HELPER));
+          roots.add(name);
+          return new Expr.Reference(name, expr.span());
+        };
+    List<Expr> ofKinds = kinds.all().stream().map(TokenKind::spelling).map(named).toList();
+    List<Expr> gaps = skipped.stream().map(named).toList();
+    Map<Integer, Expr> spellings = new TreeMap<>();
+    for (int terminal = 0; terminal < terminals.count(); terminal++) {
+      spellings.put(terminal, ofKinds.get(terminals.kindOf(terminal)));
+    }
+    spelt.rules().stream()
+        .filter(rule -> !kinds.isSyntactic(rule))
+        .forEach(r -> roots.add(r.name()));
+    Grammar lexical = spelt.withRules(spelt.withRules(rules).reachableFrom(roots));
+    return new Lexicon(
+        Differences.remove(lexical, limits), Collections.unmodifiableMap(spellings), gaps);
+  }
+}

@@ -1,0 +1,55 @@
+package dev.cyk.lexing.scan;
+
+import dev.cyk.lexing.regular.Dfa;
+import dev.cyk.text.Budget;
+import java.util.BitSet;
+
+/** Scans for the longest match of an automaton. */
+public final class LongestMatch implements Scanner {
+  private final Dfa dfa;
+  private final String text;
+  private final BitSet forbiddenEnds;
+  private final Budget budget;
+  private final DeadEnds deadEnds;
+  private int finalState;
+
+  /** Takes the offsets at which no match may end. */
+  public LongestMatch(Dfa dfa, String text, BitSet forbiddenEnds, Budget budget) {
+    this.dfa = dfa;
+    this.text = text;
+    this.forbiddenEnds = forbiddenEnds;
+    this.budget = budget;
+    deadEnds = new DeadEnds(budget);
+  }
+
+  @Override
+  public int end(int start) {
+    int end = start;
+    int state = 0;
+    int at = start;
+    while (at < text.length()) {
+      int codePoint = text.codePointAt(at);
+      state = dfa.step(state, codePoint);
+      if (state == Dfa.DEAD) {
+        break;
+      }
+      int next = at + Character.charCount(codePoint);
+      if (dfa.accepts(state) && !forbiddenEnds.get(next)) {
+        end = next;
+        finalState = state;
+        deadEnds.matched();
+      } else if (DeadEnds.isCheckpoint(at, next) && !deadEnds.pass(state, next)) {
+        break;
+      }
+      at = next;
+    }
+    deadEnds.finish();
+    budget.spend(at - start);
+    return end;
+  }
+
+  /** The state in which the latest match ended. */
+  public int finalState() {
+    return finalState;
+  }
+}
