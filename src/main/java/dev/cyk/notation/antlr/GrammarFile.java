@@ -45,7 +45,7 @@ final class GrammarFile extends ANTLRStringStream {
         : null;
   }
 
-  private static Token nameToken(GrammarAST declaration) {
+  static Token nameToken(GrammarAST declaration) {
     return ((GrammarAST) declaration.getChild(0)).getToken();
   }
 

@@ -9,6 +9,7 @@ import dev.cyk.text.Source;
 import dev.cyk.text.Span;
 import dev.cyk.text.Visible;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -20,6 +21,8 @@ import org.antlr.v4.Tool;
 import org.antlr.v4.parse.GrammarToken;
 import org.antlr.v4.tool.ANTLRMessage;
 import org.antlr.v4.tool.ErrorType;
+import org.antlr.v4.tool.LeftRecursionCyclesMessage;
+import org.antlr.v4.tool.Rule;
 import org.antlr.v4.tool.ast.GrammarAST;
 import org.antlr.v4.tool.ast.GrammarRootAST;
 import org.jspecify.annotations.Nullable;
@@ -132,7 +135,10 @@ final class QuietTool extends Tool {
   }
 
   private Span place(ANTLRMessage message) {
-    Token token = message.offendingToken;
+    Token token =
+        message instanceof LeftRecursionCyclesMessage
+            ? firstInCycle(message)
+            : message.offendingToken;
     if (token instanceof GrammarToken rewritten && rewritten.originalTokenIndex >= 0) {
       token = rewritten.g.originalTokenStream.get(rewritten.originalTokenIndex);
     }
@@ -149,6 +155,11 @@ final class QuietTool extends Tool {
     Span stated = file.spanAt(message.line, message.charPosition, text.length());
     Span found = stated.text().equals(text) ? stated : file.find(text);
     return found != null ? found : stated;
+  }
+
+  private static Token firstInCycle(ANTLRMessage message) {
+    Collection<?> cycle = (Collection<?>) ((Collection<?>) message.getArgs()[0]).iterator().next();
+    return GrammarFile.nameToken(((Rule) cycle.iterator().next()).ast);
   }
 
   private GrammarFile fileNamed(@Nullable String name) {

@@ -10,7 +10,6 @@ import org.antlr.v4.runtime.atn.RuleStartState;
 import org.antlr.v4.tool.ErrorType;
 import org.antlr.v4.tool.Grammar;
 import org.antlr.v4.tool.Rule;
-import org.antlr.v4.tool.ast.GrammarAST;
 
 /** ANTLR's search for left recursion, made linear by remembering each rule's result. */
 final class RecursionCheck extends LeftRecursionDetector {
@@ -29,7 +28,7 @@ final class RecursionCheck extends LeftRecursionDetector {
       for (Rule rule : grammar.rules.values()) {
         if (!rule.isFragment()
             && matchesEmpty.getOrDefault(atn.ruleToStartState[rule.index], false)) {
-          Token name = ((GrammarAST) rule.ast.getChild(0)).getToken();
+          Token name = GrammarFile.nameToken(rule.ast);
           grammar.tool.errMgr.grammarError(
               ErrorType.EPSILON_TOKEN, grammar.fileName, name, rule.name);
         }
