@@ -1,7 +1,9 @@
 package dev.cyk.notation;
 
 import dev.cyk.lexing.Language;
+import dev.cyk.notation.abnf.AbnfNotation;
 import dev.cyk.notation.antlr.AntlrNotation;
+import dev.cyk.notation.textbook.TextbookNotation;
 import dev.cyk.text.DiagnosticException;
 import dev.cyk.text.Diagnostics;
 import dev.cyk.text.Source;
@@ -11,7 +13,8 @@ import java.util.Locale;
 
 /** The known notations, and the choice among them. */
 public final class Notations {
-  private static final List<Notation> ALL = List.of(new AntlrNotation());
+  private static final List<Notation> ALL =
+      List.of(new TextbookNotation(), new AbnfNotation(), new AntlrNotation());
 
   /** The weight of a file's extension against its content. */
   private static final int HINT = 10;

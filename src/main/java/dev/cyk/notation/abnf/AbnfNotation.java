@@ -1,0 +1,40 @@
+package dev.cyk.notation.abnf;
+
+import dev.cyk.grammar.Grammar;
+import dev.cyk.lexing.WrittenGrammar;
+import dev.cyk.notation.Definitions;
+import dev.cyk.notation.Survey;
+import dev.cyk.notation.WrittenNotation;
+import dev.cyk.text.Diagnostics;
+import dev.cyk.text.Limits;
+import dev.cyk.text.Source;
+import java.util.List;
+
+/** The notation of the IETF's RFCs. */
+public final class AbnfNotation extends WrittenNotation {
+  @Override
+  public String name() {
+    return "abnf";
+  }
+
+  @Override
+  public List<String> extensions() {
+    return List.of("abnf");
+  }
+
+  @Override
+  public int resemblance(Source source) {
+    return Survey.of(source).abnf();
+  }
+
+  @Override
+  public WrittenGrammar parse(List<Source> sources, Limits limits, Diagnostics diagnostics) {
+    Definitions definitions =
+        new Definitions(true, "write =/ to add alternatives, or rename one of them", diagnostics);
+    for (Source source : sources) {
+      new AbnfParser(source, definitions, limits, diagnostics).parse();
+    }
+    Grammar grammar = new Grammar(Linker.link(definitions, diagnostics), null, true);
+    return new WrittenGrammar(name(), grammar, sources, false, null);
+  }
+}

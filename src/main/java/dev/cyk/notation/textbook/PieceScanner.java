@@ -1,0 +1,151 @@
+package dev.cyk.notation.textbook;
+
+import dev.cyk.grammar.Expr.Literal;
+import dev.cyk.notation.Literals;
+import dev.cyk.notation.RuleHead;
+import dev.cyk.notation.TextCursor;
+import dev.cyk.notation.Typography;
+import dev.cyk.text.DiagnosticException;
+import dev.cyk.text.Diagnostics;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Cuts the right side of one line into pieces, and drops its comment and its weights. */
+final class PieceScanner {
+  private final Set<String> names;
+  private final boolean primedNames;
+  private final Diagnostics diagnostics;
+  private boolean bracketedNames;
+  private boolean weighted;
+
+  PieceScanner(Set<String> names, Diagnostics diagnostics) {
+    this.names = names;
+    this.primedNames = names.stream().anyMatch(name -> name.endsWith("'"));
+    this.diagnostics = diagnostics;
+  }
+
+  /** Angle brackets are terminals until a left side has them. */
+  void allowBracketedNames(boolean seen) {
+    bracketedNames |= seen;
+  }
+
+  void scanLine(TextCursor cursor, List<Piece> pieces) {
+    for (cursor.skipBlanks(); cursor.peek() != '\n'; cursor.skipBlanks()) {
+      int start = cursor.position();
+      if (cursor.at("/* ") && cursor.peek(-1) == ' ' && !cursor.sees(3, "|")) {
+        cursor.skipComment("/*", "*/");
+      } else if (TrailingComment.startsAt(cursor, pieces, names)) {
+        cursor.skipToLineEnd();
+      } else if (cursor.at("||")) {
+        throw new DiagnosticException(
+            cursor.takeSpan(2),
+            "'||' may be a terminal, or an empty alternative between two bars",
+            "write '||' for the terminal, or | ε | for the empty alternative");
+      } else if (cursor.take("|")) {
+        pieces.add(new Piece(Piece.Kind.BAR, "|", cursor.spanFrom(start)));
+      } else if (cursor.sees(0, "'\"")) {
+        pieces.add(quoted(cursor));
+      } else if (!takeWeight(cursor, pieces)) {
+        String name = takeName(cursor);
+        pieces.add(
+            name != null ? new Piece(Piece.Kind.NAME, name, cursor.spanFrom(start)) : word(cursor));
+      }
+    }
+  }
+
+  private Piece quoted(TextCursor cursor) {
+    boolean loneBackslash =
+        cursor.peek(1) == '\\' && cursor.peek(2) == cursor.peek() && cursor.sees(3, " \n|");
+    Literal literal = Literals.take(cursor, !loneBackslash);
+    Typography.checkQuoted(literal.span(), diagnostics);
+    return new Piece(Piece.Kind.QUOTED, literal.text(), literal.span());
+  }
+
+  private @Nullable String takeName(TextCursor cursor) {
+    return bracketedNames ? RuleHead.takeBracketed(cursor) : null;
+  }
+
+  private Piece word(TextCursor cursor) {
+    int start = cursor.position();
+    StringBuilder text = new StringBuilder();
+    do {
+      if (RuleHead.Definer.take(cursor.copy()) == RuleHead.Definer.ARROW && !cursor.at("=>")) {
+        int arrow = cursor.position();
+        RuleHead.Definer.take(cursor);
+        throw new DiagnosticException(
+            cursor.spanFrom(arrow),
+            "this rule has a second arrow",
+            "write one rule a line, or put the arrow in quotes if it is a terminal");
+      }
+      text.append(cursor.peek());
+      cursor.advance(1);
+    } while (!endsWord(cursor));
+    return new Piece(Piece.Kind.WORD, text.toString(), cursor.spanFrom(start));
+  }
+
+  private boolean endsWord(TextCursor cursor) {
+    return cursor.sees(0, " \n|\"")
+        || (cursor.at("'") && !isPrime(cursor))
+        || (cursor.at("<") && takeName(cursor.copy()) != null)
+        || (cursor.at("[") && isFraction(weight(cursor)));
+  }
+
+  /** Tells {@code aS'bS'} and {@code don't} from {@code E'/'T}. */
+  private boolean isPrime(TextCursor cursor) {
+    char before = cursor.peek(-1);
+    if (!Character.isLetterOrDigit(before) && !CompactNames.isSuffix(before)) {
+      return false;
+    } else if (primedNames) {
+      return true;
+    }
+    int length = 1;
+    while (!cursor.sees(length, " \n'") && !Character.isUpperCase(cursor.peek(length))) {
+      length++;
+    }
+    return length == 1 || cursor.peek(length) != '\'';
+  }
+
+  /** A whole number is a weight only where {@code a[1]} cannot be meant. */
+  private boolean takeWeight(TextCursor cursor, List<Piece> pieces) {
+    String weight = weight(cursor);
+    boolean afterQuote =
+        !pieces.isEmpty() && pieces.get(pieces.size() - 1).kind() == Piece.Kind.QUOTED;
+    boolean certain = weight.equals("1") && cursor.peek(-1) == ' ' && namesARule(pieces);
+    if (weight.isEmpty() || !(isFraction(weight) || weighted || afterQuote || certain)) {
+      return false;
+    }
+    weighted = true;
+    cursor.advance(weight.length() + 2);
+    return true;
+  }
+
+  private boolean namesARule(List<Piece> pieces) {
+    return !pieces.isEmpty() && names.contains(pieces.get(pieces.size() - 1).text());
+  }
+
+  private static boolean isFraction(String weight) {
+    return weight.contains(".") || weight.contains("e");
+  }
+
+  /** The number in square brackets that ends an alternative here, or nothing. */
+  private static String weight(TextCursor cursor) {
+    if (!cursor.at("[") || !cursor.sees(cursor.peek(1) == '.' ? 2 : 1, "0123456789")) {
+      return "";
+    }
+    TextCursor ahead = cursor.copy();
+    ahead.advance(1);
+    int start = ahead.position();
+    ahead.takeDigits();
+    if (ahead.take(".")) {
+      ahead.takeDigits();
+    }
+    if (ahead.take("e-")) {
+      ahead.takeDigits();
+    }
+    String number = ahead.spanFrom(start).text();
+    boolean closed = ahead.take("]");
+    ahead.skipBlanks();
+    return closed && ahead.sees(0, "\n|#\\") ? number : "";
+  }
+}

@@ -1,0 +1,134 @@
+package dev.cyk.notation.textbook;
+
+import dev.cyk.grammar.Expr;
+import dev.cyk.grammar.Expr.Literal;
+import dev.cyk.grammar.Expr.Reference;
+import dev.cyk.grammar.Rule;
+import dev.cyk.notation.EmptyString;
+import dev.cyk.notation.ExprBuilder;
+import dev.cyk.notation.RuleHead;
+import dev.cyk.notation.Typography;
+import dev.cyk.text.DiagnosticException;
+import dev.cyk.text.Limits;
+import java.util.List;
+import java.util.Set;
+
+/** Turns a production's pieces into a rule. */
+final class RuleBuilder {
+  private static final List<String> RANGES = List.of("0-9", "1-9", "a-z", "A-Z", "0..9", "a..z");
+
+  private final Layout layout;
+  private final Set<String> names;
+  private final Limits limits;
+  private final CompactWords compact;
+  private final SpacedWords spaced;
+
+  RuleBuilder(Layout layout, Set<String> names, Limits limits) {
+    this.layout = layout;
+    this.names = names;
+    this.limits = limits;
+    this.compact = new CompactWords(layout, names);
+    this.spaced = new SpacedWords(layout, names);
+  }
+
+  Rule build(Production production) {
+    RuleHead head = production.head();
+    if (layout.isSeveralSymbols(head)) {
+      throw new DiagnosticException(
+          head.span(),
+          "this rule is not context-free: its left side has several symbols",
+          head.name().contains(" ")
+              ? "a left side is one name"
+              : "if it is one name, put spaces between the symbols of the right sides");
+    }
+    checkBarsInBrackets(production);
+    ExprBuilder body = new ExprBuilder(head.symbol(), limits, true);
+    List<Piece> pieces = production.pieces();
+    for (int i = 0; i < pieces.size(); i++) {
+      Piece piece = pieces.get(i);
+      switch (piece.kind()) {
+        case BAR -> body.bar(piece.span());
+        case NAME -> body.atom(new Reference(piece.text(), piece.span()));
+        case QUOTED -> body.atom(new Literal(piece.text(), false, piece.span()));
+        case WORD -> {
+          boolean first = isBoundary(pieces, i - 1);
+          if (!(first && isBoundary(pieces, i + 1) && readAlone(piece, pieces.size() > 1, body))) {
+            readWord(piece, !first && pieces.get(i - 1).touches(piece), body);
+          }
+        }
+      }
+    }
+    return new Rule(head.name(), body.finish(), head.span());
+  }
+
+  private static boolean isBoundary(List<Piece> pieces, int index) {
+    return index < 0 || index == pieces.size() || pieces.get(index).kind() == Piece.Kind.BAR;
+  }
+
+  /** Reads a word that means something of its own as a whole alternative. */
+  private boolean readAlone(Piece word, boolean amongOthers, ExprBuilder body) {
+    if (names.contains(word.text())) {
+      return false;
+    } else if (EmptyString.isSpelt(word.text())) {
+      body.atom(new Expr.Sequence(List.of(), word.span()));
+    } else if (word.isWord("∅")) {
+      body.atom(new Expr.Choice(List.of(), word.span()));
+    } else if (amongOthers && (word.isWord("...") || word.isWord("…") || word.isWord("⋯"))) {
+      body.gap(word.span());
+    } else {
+      EmptyString.checkNotDoubtful(word.span());
+      return false;
+    }
+    return true;
+  }
+
+  private void readWord(Piece word, boolean attached, ExprBuilder body) {
+    if (!names.contains(word.text()) && RANGES.stream().anyMatch(word.text()::contains)) {
+      throw new DiagnosticException(
+          word.span(),
+          "this looks like a range, which a textbook grammar does not have",
+          "write 0 | 1 | ... | 9, or put the text in quotes if it is a terminal");
+    } else if (layout.isSpaced()) {
+      spaced.read(word, attached, body);
+    } else {
+      compact.read(word, body);
+    }
+  }
+
+  /** A terminal without quotes. */
+  static Expr terminal(Piece symbol) {
+    if (EmptyString.isSign(symbol.text())) {
+      throw EmptyString.doubtful(symbol.span());
+    }
+    Typography.checkBare(symbol.span());
+    return new Literal(symbol.text(), false, symbol.span());
+  }
+
+  /** In {@code (a | b)} the brackets may group, or the bar may be a terminal. */
+  private static void checkBarsInBrackets(Production production) {
+    Piece open = null;
+    for (List<Piece> alternative : production.alternatives()) {
+      if (alternative.size() == 1 && alternative.get(0).text().length() == 1) {
+        continue;
+      }
+      int depth = 0;
+      Piece opener = null;
+      for (Piece piece : alternative) {
+        for (int i = 0; piece.kind() == Piece.Kind.WORD && i < piece.text().length(); i++) {
+          char c = piece.text().charAt(i);
+          if ("([{".indexOf(c) >= 0 && depth++ == 0) {
+            opener = piece.part(i, i + 1);
+          } else if (")]}".indexOf(c) >= 0 && depth > 0) {
+            depth--;
+          } else if (")]}".indexOf(c) >= 0 && open != null) {
+            throw new DiagnosticException(
+                open.span(),
+                "this bracket closes only after a bar, so it may be a terminal or start a group",
+                "put terminals in quotes; for groups, also set <notation> to ebnf");
+          }
+        }
+      }
+      open = depth > 0 ? opener : open;
+    }
+  }
+}

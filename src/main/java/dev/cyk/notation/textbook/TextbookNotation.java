@@ -1,0 +1,53 @@
+package dev.cyk.notation.textbook;
+
+import dev.cyk.grammar.Grammar;
+import dev.cyk.lexing.WrittenGrammar;
+import dev.cyk.notation.Definitions;
+import dev.cyk.notation.RuleHead;
+import dev.cyk.notation.Survey;
+import dev.cyk.notation.WrittenNotation;
+import dev.cyk.text.DiagnosticException;
+import dev.cyk.text.Diagnostics;
+import dev.cyk.text.Limits;
+import dev.cyk.text.Source;
+import java.util.List;
+import java.util.Set;
+
+/** Rules with arrows, such as {@code S → aSb | ε}. */
+public final class TextbookNotation extends WrittenNotation {
+  @Override
+  public String name() {
+    return "textbook";
+  }
+
+  @Override
+  public List<String> extensions() {
+    return List.of("cfg", "pcfg");
+  }
+
+  @Override
+  public int resemblance(Source source) {
+    return Survey.of(source).textbook();
+  }
+
+  @Override
+  public WrittenGrammar parse(List<Source> sources, Limits limits, Diagnostics diagnostics) {
+    Set<String> names = RuleHead.names(sources);
+    ProductionScanner scanner = new ProductionScanner(names, diagnostics);
+    sources.forEach(scanner::scan);
+    List<Production> productions = scanner.productions();
+    Slashes.settle(productions, diagnostics);
+    Layout layout = new Layout(productions, names);
+    Definitions definitions = new Definitions(diagnostics);
+    RuleBuilder builder = new RuleBuilder(layout, names, limits);
+    for (Production production : productions) {
+      try {
+        definitions.extend(builder.build(production));
+      } catch (DiagnosticException fault) {
+        fault.diagnostics().forEach(diagnostics::add);
+      }
+    }
+    Grammar grammar = new Grammar(definitions.rules(), scanner.start(), false);
+    return new WrittenGrammar(name(), grammar, sources, layout.isSpaced(), null);
+  }
+}
