@@ -3,6 +3,7 @@ package dev.cyk.notation.antlr;
 import dev.cyk.lexing.Language;
 import dev.cyk.notation.GrammarRequest;
 import dev.cyk.notation.Notation;
+import dev.cyk.text.DiagnosticException;
 import dev.cyk.text.Diagnostics;
 import dev.cyk.text.Source;
 import java.util.List;
@@ -28,7 +29,16 @@ public final class AntlrNotation implements Notation {
 
   @Override
   public Language read(Source source, GrammarRequest request, Diagnostics diagnostics) {
-    return AntlrReader.read(source, request, diagnostics);
+    ToolPreloader.startOnce();
+    try {
+      return AntlrReader.read(source, request, diagnostics);
+    } catch (OutOfMemoryError e) {
+      // ANTLR's trees cannot be charged to a budget, and by now they can all be collected.
+      throw new DiagnosticException(
+          source.span(0, 0),
+          "ANTLR needs more memory for this grammar than Maven has",
+          "raise -Xmx in MAVEN_OPTS or in .mvn/jvm.config");
+    }
   }
 
   @Override

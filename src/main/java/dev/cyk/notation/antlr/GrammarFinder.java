@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds the file of a grammar that another one names. */
 final class GrammarFinder {
   private static final List<String> EXTENSIONS = List.of(".g4", ".g");
+  private static final String TOKENS = ".tokens";
 
   private final GrammarRequest request;
   private final Set<Path> unusedImports;
@@ -27,16 +28,25 @@ final class GrammarFinder {
 
   /** The file for a name, which may have folders before it, or null. */
   @Nullable Path find(String name, Source from) {
+    return find(name, from, EXTENSIONS);
+  }
+
+  @Nullable Path findTokens(String name, Source from) {
+    return find(name, from, List.of(TOKENS));
+  }
+
+  private @Nullable Path find(String name, Source from, List<String> extensions) {
     String baseName = name.substring(name.lastIndexOf('/') + 1);
     for (Path listed : request.imports()) {
       String fileName = String.valueOf(listed.getFileName());
-      if (fileName.equals(baseName) || fileName.startsWith(baseName + ".")) {
+      boolean named = fileName.equals(baseName) || fileName.startsWith(baseName + ".");
+      if (named && fileName.endsWith(TOKENS) == extensions.contains(TOKENS)) {
         unusedImports.remove(listed);
         return listed;
       }
     }
     for (Path folder : folders(from)) {
-      for (String extension : EXTENSIONS) {
+      for (String extension : extensions) {
         for (String relative : List.of(baseName, name)) {
           Path file = existing(folder, relative + extension);
           if (file != null) {

@@ -64,7 +64,7 @@ final class GrammarLoader {
     boolean importsAreSound = tool.getNumErrors() == errors;
 
     waiting.add(source);
-    CheckedGrammar vocabulary = vocabularyOf(grammar);
+    TokenVocab vocabulary = vocabularyOf(grammar);
     waiting.remove(source);
     return importsAreSound ? pipeline.check(grammar, vocabulary) : null;
   }
@@ -111,27 +111,41 @@ final class GrammarLoader {
     return root.importedGrammars.stream().anyMatch(known -> known.fileName.equals(name));
   }
 
-  private @Nullable CheckedGrammar vocabularyOf(Grammar grammar) {
+  private TokenVocab vocabularyOf(Grammar grammar) {
     String name = grammar.getOptionString("tokenVocab");
     if (name == null) {
-      return null;
+      return TokenVocab.NONE;
     }
     Span place = GrammarFile.of(grammar.ast).span(grammar.ast.getOptionAST("tokenVocab"));
     Path file = finder.find(name, place.source());
     if (file == null && name.endsWith(LEXER_SUFFIX)) {
-      // The lexer that ANTLR makes of a combined grammar.
-      file = finder.find(name.substring(0, name.length() - LEXER_SUFFIX.length()), place.source());
+      // The lexer that ANTLR makes of a combined grammar, perhaps of this very one.
+      String combined = name.substring(0, name.length() - LEXER_SUFFIX.length());
+      if (grammar.isCombined() && grammar.name.equals(combined)) {
+        return TokenVocab.NONE;
+      }
+      file = finder.find(combined, place.source());
       file = file == null || holds(waiting, file) ? null : file;
     }
     if (file == null) {
-      tool.report(finder.notFound(name, place));
-      return null;
+      return tokensFile(grammar, name, place);
     }
     if (holds(waiting, file)) {
       tool.report(Diagnostic.error(place, "this tokenVocab closes a cycle", cycle(waiting, file)));
-      return null;
+      return TokenVocab.NONE;
     }
-    return loadWithVocabulary(reader.grammar(file, diagnostics));
+    CheckedGrammar checked = loadWithVocabulary(reader.grammar(file, diagnostics));
+    return checked == null ? TokenVocab.NONE : TokenVocab.of(checked);
+  }
+
+  /** Numbers alone are of use only to a grammar that has lexer rules of its own. */
+  private TokenVocab tokensFile(Grammar grammar, String name, Span place) {
+    Path file = grammar.isParser() ? null : finder.findTokens(name, place.source());
+    if (file == null) {
+      tool.report(finder.notFound(name, place));
+      return TokenVocab.NONE;
+    }
+    return TokenVocab.read(reader.grammar(file, diagnostics), tool);
   }
 
   private boolean holds(List<Source> sources, Path file) {

@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Chooses between interpreting a lexer's rules and running the project's compiled lexer. */
 final class Tokenizers {
+  private static final String TOKEN_METHOD =
+      "\\bToken\\s+(nextToken|emit|emitEOF)\\s*\\(|\\bvoid\\s+emit\\s*\\(\\s*(final\\s+)?Token\\b";
+
   /** Why a lexer cannot be told from its rules alone. */
   private record Code(String what, Span place) {}
 
@@ -53,10 +56,7 @@ final class Tokenizers {
     }
     // Members that no rule uses can still replace the methods that hand out tokens.
     ActionAST members = grammar.namedActions.get("members");
-    if (members != null
-        && Pattern.compile("\\b(nextToken|emit|emitEOF)\\s*\\(")
-            .matcher(members.getText())
-            .find()) {
+    if (members != null && Pattern.compile(TOKEN_METHOD).matcher(members.getText()).find()) {
       return code("members that make tokens", members, rules);
     }
     return null;

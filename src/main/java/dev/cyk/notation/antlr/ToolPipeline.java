@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.antlr.v4.automata.LexerATNFactory;
-import org.antlr.v4.automata.ParserATNFactory;
 import org.antlr.v4.codegen.target.CykTarget;
 import org.antlr.v4.parse.ANTLRParser;
 import org.antlr.v4.semantics.SemanticPipeline;
@@ -24,7 +23,7 @@ final class ToolPipeline {
   private final QuietTool tool;
 
   /** Stands in for the {@code .tokens} files that ANTLR would write and read back. */
-  private final Map<Grammar, Grammar> vocabularies = new HashMap<>();
+  private final Map<Grammar, TokenVocab> vocabularies = new HashMap<>();
 
   ToolPipeline(QuietTool tool) {
     this.tool = tool;
@@ -51,7 +50,7 @@ final class ToolPipeline {
   }
 
   /** Checks a grammar whose imports are loaded. Gives null if there is, or has been, an error. */
-  @Nullable CheckedGrammar check(Grammar grammar, @Nullable CheckedGrammar vocabulary) {
+  @Nullable CheckedGrammar check(Grammar grammar, TokenVocab vocabulary) {
     GrammarTransformPipeline transform = new GrammarTransformPipeline(grammar, tool);
     if (!grammar.importedGrammars.isEmpty()) {
       transform.integrateImportedGrammars(grammar);
@@ -71,16 +70,13 @@ final class ToolPipeline {
     if (grammar.isCombined()) {
       lexer = implicitLexer(grammar, transform);
     }
-    if (vocabulary != null) {
-      vocabularies.put(grammar, vocabulary.grammar());
-    }
+    vocabularies.put(grammar, vocabulary);
     analyse(grammar);
     if (tool.getNumErrors() > 0) {
       return null;
     }
     if (lexer == null) {
-      return new CheckedGrammar(
-          grammar, parserRules, vocabulary == null ? null : vocabulary.lexer());
+      return new CheckedGrammar(grammar, parserRules, vocabulary.lexer());
     }
     return new CheckedGrammar(
         grammar, parserRules, new LexerRules(lexer, lexerRules, GrammarFile.nameOf(grammar.ast)));
@@ -157,23 +153,6 @@ final class ToolPipeline {
   }
 
   private void importVocabulary(Grammar grammar) {
-    Grammar vocabulary = vocabularies.get(grammar);
-    if (vocabulary != null) {
-      vocabulary.tokenNameToTypeMap.forEach(grammar::defineTokenName);
-      vocabulary.stringLiteralToTypeMap.forEach(grammar::defineStringLiteral);
-    }
-  }
-
-  /** Skips the costly search for optional blocks that can be empty, which ANTLR only warns of. */
-  private static final class ParserAutomaton extends ParserATNFactory {
-    ParserAutomaton(Grammar grammar) {
-      super(grammar);
-    }
-
-    @Override
-    protected void checkEpsilonClosure() {
-      preventEpsilonOptionalBlocks.clear();
-      super.checkEpsilonClosure();
-    }
+    vocabularies.getOrDefault(grammar, TokenVocab.NONE).defineIn(grammar);
   }
 }

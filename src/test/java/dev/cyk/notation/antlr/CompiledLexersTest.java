@@ -170,7 +170,8 @@ class CompiledLexersTest {
 
   @Test
   void codeOfTheParserAloneNeedsNoClass() {
-    String rules = "options { superClass = Base; } @members { int n; } s : A {n++;} ; A : [a] {} ;";
+    String rules =
+        "options { superClass = Base; } @members { int n; void emit(String code) {} } s : A {n++;} ; A : [a] {} ;";
     assertThat(Project.combined(rules).tokens("a")).isEqualTo("A@0-1");
   }
 

@@ -24,6 +24,9 @@ class GrammarErrorsTest {
           s : 'a' {open ;              => ERROR T.g4:2:9: this '{' is never closed
           s : t ; t : s 'a' | 'b' ;    => ERROR T.g4:2:1: the following sets of rules are mutually left-recursive [s, t] (ANTLR error 119)
           s : ('a'?)* ;                => ERROR T.g4:2:1: rule s contains a closure with at least one alternative that can match an empty string (ANTLR error 153)
+          s : (t t)+ ; t : 'a' | ;     => ERROR T.g4:2:1: rule s contains a closure with at least one alternative that can match an empty string (ANTLR error 153)
+          s : t* ; t : 'a' | EOF ;     => ERROR T.g4:2:1: rule s contains a closure with at least one alternative that can match EOF (ANTLR error 186)
+          s : s 'a'? | 'b' ;           => ERROR T.g4:2:1: left recursive rule s contains a left recursive alternative which can be followed by the empty string (ANTLR error 148)
           s : x=('a' 'b' | 'c') ;      => ERROR T.g4:2:5: label x assigned to a block which is not a set (ANTLR error 130)
           s : s 'a' t[1] | t ; t : A ; A : 'b' ; => ERROR T.g4:2:11: rule t has no defined parameters (ANTLR error 80)
           s : 'a' {$nothing} ;         => ERROR T.g4:2:11: unknown attribute reference nothing in $nothing (ANTLR error 63)
@@ -94,7 +97,7 @@ class GrammarErrorsTest {
 
   @Test
   void rulesThatShareBeginningsAreCheckedOnce() throws Exception {
-    StringBuilder rules = new StringBuilder();
+    StringBuilder rules = new StringBuilder("s : r0* ;");
     for (int i = 0; i < 200; i++) {
       rules.append("r" + i + " : r" + (i + 1) + " 'a' | r" + (i + 1) + " 'b' ;\n");
     }

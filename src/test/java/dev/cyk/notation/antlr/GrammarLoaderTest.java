@@ -2,6 +2,7 @@ package dev.cyk.notation.antlr;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.cyk.text.Limits;
 import dev.cyk.text.Source;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -61,6 +62,23 @@ class GrammarLoaderTest {
             .file("B.g4", "parser grammar B; import C; y : 'b' ; z : 'b' ;")
             .file("C.g4", "parser grammar C; y : 'c' ;");
     assertThat(project.read().grammar()).hasToString("s -> x y z\nx -> 'main'\ny -> 'c'\nz -> 'b'");
+  }
+
+  @Test
+  void aLexerMayTakeItsNumbersFromATokensFile() {
+    Project project =
+        Project.lexer("options { tokenVocab = Fixed; } A : [a] ;")
+            .file("Fixed.tokens", "A=7\n'='=3\n");
+    assertThat(project.read().lexer().tokenize("a", Limits.DEFAULT.budget()).terminal(0))
+        .isEqualTo(7);
+    assertThat(project.file("Fixed.tokens", "A=7\nB").messages())
+        .isEqualTo("ERROR Fixed.tokens:2:1: expected a token, '=' and a number from 1 to 99999\n");
+  }
+
+  @Test
+  void aCombinedGrammarMayNameItsOwnLexer() {
+    assertThat(Project.combined("options { tokenVocab = TLexer; } s : 'a' ;").tokens("a"))
+        .isEqualTo("'a'@0-1");
   }
 
   @Test
