@@ -1,13 +1,13 @@
 package dev.cyk.chart;
 
+import dev.cyk.grammar.StrongComponents;
 import dev.cyk.normalform.BinaryGrammar;
-import dev.cyk.normalform.Components;
 import dev.cyk.normalform.Production;
 import dev.cyk.text.IntList;
 
 /** Finds right recursion, where finishing the innermost symbol would finish all around it. */
 final class TailCalls {
-  private final int[] components;
+  private final StrongComponents components;
 
   TailCalls(BinaryGrammar grammar) {
     int[][] endsWith = new int[grammar.symbolCount()][];
@@ -26,11 +26,11 @@ final class TailCalls {
       }
       endsWith[symbol] = last.toArray();
     }
-    components = Components.of(endsWith);
+    components = new StrongComponents(endsWith);
   }
 
   /** Whether the binary production's second symbol can end with its head. */
   boolean isRecursive(Production production) {
-    return components[production.head()] == components[production.right()];
+    return components.of(production.head()) == components.of(production.right());
   }
 }

@@ -3,6 +3,7 @@ package dev.cyk.lexing;
 import dev.cyk.grammar.IntSet;
 import dev.cyk.text.Budget;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Cuts text into the numbered terminals of one grammar. Thread-safe. */
 public interface Lexer {
@@ -26,6 +27,11 @@ public interface Lexer {
 
   /** How the terminals are spelt. It may be costly, so ask only when needed. */
   Lexicon lexicon();
+
+  /** The exact definitions of the terminals. Only the tokens mode has them. */
+  default @Nullable TokenDefinitions definitions() {
+    return null;
+  }
 
   /**
    * The terminal that matches at the end of the input, any number of times, or -1 if there is none.

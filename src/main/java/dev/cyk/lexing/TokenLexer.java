@@ -17,6 +17,7 @@ final class TokenLexer implements Lexer {
   private final Scanner.Factory ignored;
   private final boolean wholeWords;
   private final Supplier<Lexicon> lexiconSource;
+  private final TokenDefinitions definitions;
   private @Nullable Lexicon lexicon;
 
   TokenLexer(
@@ -24,7 +25,9 @@ final class TokenLexer implements Lexer {
       Terminals terminals,
       Scanner.Factory ignored,
       boolean wholeWords,
-      Supplier<Lexicon> lexiconSource) {
+      Supplier<Lexicon> lexiconSource,
+      TokenDefinitions definitions) {
+    this.definitions = definitions;
     this.dfa = dfa;
     this.terminals = terminals;
     this.ignored = ignored;
@@ -61,6 +64,11 @@ final class TokenLexer implements Lexer {
   @Override
   public List<String> describe(IntSet wanted) {
     return terminals.describe(wanted);
+  }
+
+  @Override
+  public TokenDefinitions definitions() {
+    return definitions;
   }
 
   @Override

@@ -56,7 +56,9 @@ final class TokensMode {
             mode.terminals,
             ignored.scanners(),
             kinds.areWords(),
-            () -> mode.lexicon(ignored.spellings(), limits));
+            () -> mode.lexicon(ignored.spellings(), limits),
+            new TokenDefinitions(
+                spelt, mode::text, pass, ignore == null ? null : ignore.pattern()));
     Grammar overTokens = Differences.remove(mode.overTokens(marked, diagnostics), limits);
     return new Language(written.notation(), overTokens, lexer, written.sources(), marked);
   }
@@ -104,6 +106,41 @@ final class TokensMode {
             ? new Expr.Choice(List.of(), span)
             : new Expr.Token(set, kinds.all().get(kind).label(), span);
     return dfa.matches(0).contains(kind) ? new Expr.Repeat(token, 0, 1, span) : token;
+  }
+
+  /** The texts of some terminals: those of a whole kind, or else of each terminal by itself. */
+  private Expr text(IntSet wanted) {
+    for (int kind :
+        wanted.intersection(IntSet.range(0, kinds.all().size() - 1)).stream().toArray()) {
+      if (terminals.ofKind(kind).equals(wanted)) {
+        return textOfKind(kind);
+      }
+    }
+    List<Expr> texts = wanted.stream().mapToObj(this::textOfTerminal).toList();
+    return Expr.choice(texts, texts.get(0).span());
+  }
+
+  /** What all of a terminal's kinds match, and no other kind does. */
+  private Expr textOfTerminal(int terminal) {
+    int own = terminals.kindOf(terminal);
+    Expr text = textOfKind(own);
+    Span span = text.span();
+    List<Expr> excluded = new ArrayList<>();
+    for (int kind = 0; kind < kinds.all().size(); kind++) {
+      if (kind != own && !terminals.ofKind(kind).intersection(terminals.ofKind(own)).isEmpty()) {
+        Expr other = textOfKind(kind);
+        boolean tied = terminals.ofKind(kind).contains(terminal);
+        excluded.add(tied ? new Expr.Difference(text, other, span) : other);
+      }
+    }
+    return excluded.isEmpty() ? text : new Expr.Difference(text, Expr.choice(excluded, span), span);
+  }
+
+  private Expr textOfKind(int kind) {
+    Expr text = kinds.all().get(kind).spelling();
+    return dfa.matches(0).contains(kind)
+        ? new Expr.Difference(text, new Expr.Sequence(List.of(), text.span()), text.span())
+        : text;
   }
 
   /** Whether a repetition holds nothing but a class, as {@code [0-9]+} does. */
