@@ -31,6 +31,17 @@ final class Columns {
     states[0] = new State(new int[0], 0);
   }
 
+  Columns copy() {
+    Columns copy = new Columns(budget);
+    copy.states = states.clone();
+    copy.firstSlot = firstSlot.clone();
+    copy.firstPair = firstPair.clone();
+    copy.words = words.clone();
+    copy.masks = masks.clone();
+    budget.spend((states.length + words.length) / 16L);
+    return copy;
+  }
+
   int firstPair(int column, int slot) {
     return firstPair[firstSlot[column] + slot];
   }

@@ -33,6 +33,24 @@ public final class Cursor implements AutoCloseable {
     return index;
   }
 
+  /** A place that a cursor has been at. */
+  public static final class Mark {
+    private final Sweep sweep;
+
+    private Mark(Sweep sweep) {
+      this.sweep = sweep;
+    }
+  }
+
+  public Mark mark() {
+    return new Mark(sweep.copy());
+  }
+
+  /** Goes back to one of this cursor's marks, which stays valid. */
+  public void reset(Mark mark) {
+    sweep.moveTo(mark.sweep);
+  }
+
   /** Whether the terminals so far are a sentence. */
   public boolean canEnd() {
     return sweep.canEnd();

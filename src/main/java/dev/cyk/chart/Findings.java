@@ -9,6 +9,14 @@ final class Findings {
   long[] masks = new long[16];
   int size;
 
+  Findings copy() {
+    Findings copy = new Findings();
+    for (int i = 0; i < size; i++) {
+      copy.add(symbols[i], words[i], masks[i]);
+    }
+    return copy;
+  }
+
   void add(int symbol, int word, long mask) {
     if (size == symbols.length) {
       symbols = Arrays.copyOf(symbols, 2 * size);

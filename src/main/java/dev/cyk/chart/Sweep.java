@@ -10,7 +10,7 @@ import dev.cyk.text.Budget;
  */
 final class Sweep {
   final Automaton automaton;
-  final Columns columns;
+  Columns columns;
 
   /** After {@link #fill}: the symbols that end here, without those above them by unit rules. */
   final StartTable found = new StartTable();
@@ -62,6 +62,19 @@ final class Sweep {
     shifted = spare;
     begun = true;
     return true;
+  }
+
+  /** Takes over the place of another sweep, which can go on without it. */
+  void moveTo(Sweep other) {
+    columns = other.columns.copy();
+    arrived = other.arrived.copy();
+    begun = other.begun;
+  }
+
+  Sweep copy() {
+    Sweep copy = new Sweep(filters, automaton, start, budget);
+    copy.moveTo(this);
+    return copy;
   }
 
   /** Whether the terminals so far are a sentence. */

@@ -52,6 +52,11 @@ public record Limits(
     return (int) count;
   }
 
+  /** A smaller allowance, for work that can be done without. */
+  public Budget budget(long mostSteps) {
+    return new Budget(Math.min(steps, mostSteps), memoryMegabytes);
+  }
+
   /** A fresh allowance for one case. */
   public Budget budget() {
     return new Budget(steps, memoryMegabytes);

@@ -1,6 +1,5 @@
 package dev.cyk.text;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Path;
@@ -44,7 +43,7 @@ public record SourceReader(Path baseDirectory, Encoding encoding, Limits limits,
     Path whole = path.toAbsolutePath().normalize();
     Path base = baseDirectory.toAbsolutePath().normalize();
     Path shown = whole.startsWith(base) && !whole.equals(base) ? base.relativize(whole) : whole;
-    return shown.toString().replace(File.separatorChar, '/');
+    return FileNames.text(shown);
   }
 
   private Decoder fixtureDecoder(Path path) {

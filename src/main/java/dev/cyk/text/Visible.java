@@ -33,16 +33,31 @@ public final class Visible {
         case '\n' -> shown.append("\\n");
         case '\r' -> shown.append("\\r");
         case '\t' -> shown.append("\\t");
+        case '#' -> shown.append(endsCommandMark(text, i) ? escape('#') : "#");
         default -> {
           if (isPlain(codePoint)) {
             shown.appendCodePoint(codePoint);
           } else {
-            shown.append("\\u{").append(hex(codePoint)).append('}');
+            shown.append(escape(codePoint));
           }
         }
       }
     }
     return shown.toString();
+  }
+
+  /** The escape for any character. */
+  public static String escape(int codePoint) {
+    return "\\u{" + hex(codePoint) + "}";
+  }
+
+  /** CI runners obey {@code ##[}, {@code ##vso[} and the like anywhere in a line. */
+  private static boolean endsCommandMark(String text, int after) {
+    int bracket = after;
+    while (bracket < text.length() && Character.isLetter(text.charAt(bracket))) {
+      bracket++;
+    }
+    return text.startsWith("##", after - 2) && text.startsWith("[", bracket);
   }
 
   /** The text in quotes: {@code 'if'}, {@code "'"}, {@code '\n'}. */

@@ -1,0 +1,122 @@
+package dev.cyk.maven;
+
+import dev.cyk.fixture.Place;
+import dev.cyk.text.DiagnosticException;
+import dev.cyk.text.FileNames;
+import dev.cyk.text.NearNames;
+import dev.cyk.text.SourceReader;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.apache.maven.model.InputLocation;
+import org.codehaus.plexus.configuration.PlexusConfiguration;
+import org.codehaus.plexus.util.xml.Xpp3Dom;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An element of the plugin's configuration. We read suites from these, since Maven's own binding
+ * takes any name for a list's item, and so would read a misplaced reject as an accept.
+ *
+ * @param value empty if the element has no text
+ * @param file the pom that holds it, if Maven knows
+ * @param line its line there, or 0
+ */
+record Element(String name, String value, List<Element> children, @Nullable Path file, int line) {
+  static final Element NONE = new Element("", "", List.of(), null, 0);
+
+  static Element of(PlexusConfiguration configuration) {
+    return new Element(
+        configuration.getName(),
+        configuration.getValue(""),
+        Arrays.stream(configuration.getChildren()).map(Element::of).toList(),
+        null,
+        0);
+  }
+
+  /** Reads a part of the model, where a configuration has no type. */
+  static Element ofModel(@Nullable Object configuration) {
+    if (!(configuration instanceof Xpp3Dom dom)) {
+      return NONE;
+    }
+    Path file = null;
+    int line = 0;
+    if (dom.getInputLocation() instanceof InputLocation location
+        && location.getSource() != null
+        && location.getSource().getLocation() != null) {
+      file = FileNames.resolve(Path.of("").toAbsolutePath(), location.getSource().getLocation());
+      line = Math.max(0, location.getLineNumber());
+    }
+    List<Element> children = Arrays.stream(dom.getChildren()).map(Element::ofModel).toList();
+    return new Element(
+        dom.getName(), Objects.requireNonNullElse(dom.getValue(), ""), children, file, line);
+  }
+
+  /** The first child with this name, or {@link #NONE}. */
+  Element child(String childName) {
+    for (Element child : children) {
+      if (child.name.equals(childName)) {
+        return child;
+      }
+    }
+    return NONE;
+  }
+
+  boolean exists() {
+    return !name.isEmpty();
+  }
+
+  /** The children, which must all have this name and hold only text. */
+  List<Element> items(String itemName, SourceReader reader) {
+    if (!value.isBlank()) {
+      throw error(
+          reader, "<" + name + "> holds text", "put each item in its own <" + itemName + ">");
+    }
+    for (Element child : children) {
+      if (!child.name.equals(itemName)) {
+        throw child.error(
+            reader, "<" + name + "> can only hold <" + itemName + ">, not <" + child.name + ">");
+      }
+    }
+    return children;
+  }
+
+  /** The text of an element that may hold no other. */
+  String text(SourceReader reader) {
+    if (!children.isEmpty()) {
+      throw error(
+          reader,
+          "<" + name + "> holds the element <" + children.get(0).name + ">, not text",
+          "write < as &lt;");
+    }
+    return value;
+  }
+
+  /** Throws unless each child has one of these names, and no two have the same. */
+  void allowOnly(Collection<String> names, SourceReader reader) {
+    Set<String> seen = new HashSet<>();
+    for (Element child : children) {
+      if (!names.contains(child.name)) {
+        String[] near = NearNames.help(child.name, names);
+        throw child.error(
+            reader,
+            "unknown element <" + child.name + "> in <" + name + ">",
+            near.length > 0 ? near[0] : "mvn cyk:help -Ddetail lists them all");
+      }
+      if (!seen.add(child.name)) {
+        throw child.error(reader, "<" + name + "> has a second <" + child.name + ">");
+      }
+    }
+  }
+
+  Place place(SourceReader reader) {
+    return new Place(file == null ? "pom.xml" : reader.name(file), file, line);
+  }
+
+  DiagnosticException error(SourceReader reader, String message, String... help) {
+    return new DiagnosticException(null, place(reader) + ": " + message, help);
+  }
+}

@@ -1,0 +1,51 @@
+package dev.cyk.maven;
+
+import dev.cyk.text.DiagnosticException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.project.DefaultDependencyResolutionRequest;
+import org.apache.maven.project.DependencyResolutionException;
+import org.apache.maven.project.MavenProject;
+import org.apache.maven.project.ProjectDependenciesResolver;
+import org.jspecify.annotations.Nullable;
+
+/** The project's test classpath, resolved on first use: only a lexer with code needs it. */
+final class TestClasspath implements Supplier<List<Path>> {
+  private final MavenProject project;
+  private final MavenSession session;
+  private final ProjectDependenciesResolver resolver;
+  private @Nullable List<Path> paths;
+
+  TestClasspath(MavenProject project, MavenSession session, ProjectDependenciesResolver resolver) {
+    this.project = project;
+    this.session = session;
+    this.resolver = resolver;
+  }
+
+  @Override
+  public synchronized List<Path> get() {
+    if (paths == null) {
+      paths = project.getFile() == null ? List.of() : resolve();
+    }
+    return paths;
+  }
+
+  private List<Path> resolve() {
+    List<Path> found = new ArrayList<>();
+    found.add(Path.of(project.getBuild().getTestOutputDirectory()));
+    found.add(Path.of(project.getBuild().getOutputDirectory()));
+    try {
+      resolver
+          .resolve(new DefaultDependencyResolutionRequest(project, session.getRepositorySession()))
+          .getResolvedDependencies()
+          .forEach(dependency -> found.add(dependency.getArtifact().getFile().toPath()));
+    } catch (DependencyResolutionException e) {
+      throw new DiagnosticException(
+          null, "cannot resolve the classpath of the project's lexer: " + e.getMessage());
+    }
+    return List.copyOf(found);
+  }
+}

@@ -1,0 +1,120 @@
+package dev.cyk.report;
+
+import dev.cyk.suite.CaseResult;
+import dev.cyk.suite.Evidence;
+import dev.cyk.suite.Excerpt;
+import dev.cyk.text.Visible;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The evidence for a verdict as text: the place and the reason first, then the table. */
+public final class EvidenceText {
+  private static final int MOST_EXPECTED_ON_CONSOLE = 16;
+  private static final int MOST_EXPECTED = 1_000;
+  private static final int MOST_TREE_LINES_ON_CONSOLE = 40;
+
+  /** A reason that would have less room than this beside its caret goes below it. */
+  private static final int NARROWEST_REASON = 50;
+
+  private EvidenceText() {}
+
+  /** All that a failed case prints. */
+  public static List<String> of(CaseResult result, Screen screen) {
+    List<String> lines = new ArrayList<>(screen.wrap(result.headline(), 4));
+    Evidence evidence = result.evidence();
+    if (evidence != null) {
+      lines.addAll(input(evidence, screen));
+      if (evidence.table() != null) {
+        lines.add("");
+        lines.addAll(TableText.of(evidence.table(), screen));
+      }
+      if (evidence.tree() != null) {
+        lines.add("");
+        lines.addAll(
+            TreeText.of(
+                evidence.tree(),
+                screen.isConsole() ? MOST_TREE_LINES_ON_CONSOLE : Integer.MAX_VALUE,
+                screen));
+      }
+      if (!evidence.notes().isEmpty()) {
+        lines.add("");
+        lines.addAll(notes(evidence, screen));
+      }
+    }
+    return lines;
+  }
+
+  /** The input; if it is rejected, with a caret and the reason. */
+  public static List<String> input(Evidence evidence, Screen screen) {
+    Excerpt excerpt = evidence.excerpt();
+    Evidence.Rejection rejection = evidence.rejection();
+    String after = excerpt.after() + (excerpt.cutAfter() ? "..." : "");
+    if (rejection == null) {
+      return List.of(
+          "  "
+              + (after.isEmpty()
+                  ? "(the empty input)"
+                  : Screen.fit(screen.show(after), screen.width() - 2)));
+    }
+    CaretText caret =
+        CaretText.of(
+            lastLine(excerpt), excerpt.marked(), firstLine(excerpt.marked(), after), screen);
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        caret.line().isBlank()
+                && excerpt.before().isEmpty()
+                && excerpt.marked().isEmpty()
+                && after.isEmpty()
+            ? "  (the empty input)"
+            : caret.line());
+    boolean far =
+        excerpt.position().multiline() || excerpt.position().character() > NARROWEST_REASON;
+    String reason = (far ? excerpt.position() + ": " : "") + reason(rejection, screen);
+    int indent = caret.underline().length() + 1;
+    if (screen.width() - indent >= NARROWEST_REASON) {
+      lines.addAll(screen.wrap(caret.underline() + " " + reason, indent));
+    } else {
+      lines.add(caret.underline());
+      lines.addAll(screen.wrap("  " + reason, 4));
+    }
+    for (String cause : rejection.causes()) {
+      lines.addAll(screen.wrap("  " + cause, 4));
+    }
+    return lines;
+  }
+
+  public static List<String> notes(Evidence evidence, Screen screen) {
+    List<String> lines = new ArrayList<>();
+    for (String note : evidence.notes()) {
+      lines.addAll(screen.wrap("  " + note, 4));
+    }
+    return lines;
+  }
+
+  /** {@code unexpected 'x'; expected 'a' or 'b'}. */
+  public static String reason(Evidence.Rejection rejection, Screen screen) {
+    List<String> expected = rejection.expected();
+    int most = screen.isConsole() ? MOST_EXPECTED_ON_CONSOLE : MOST_EXPECTED;
+    if (expected.size() > most) {
+      expected = new ArrayList<>(expected.subList(0, most - 1));
+      expected.add((rejection.expected().size() - expected.size()) + " more");
+    }
+    return rejection.problem()
+        + (expected.isEmpty() ? "" : "; expected " + Visible.list(expected, "or"));
+  }
+
+  /** The place's line up to the place. At the very end of a line break, the line that it ends. */
+  private static String lastLine(Excerpt excerpt) {
+    String before = excerpt.before();
+    int end =
+        excerpt.marked().isEmpty() && excerpt.after().isEmpty()
+            ? before.stripTrailing().length()
+            : before.length();
+    int lineBreak = Math.max(before.lastIndexOf('\n', end - 1), before.lastIndexOf('\r', end - 2));
+    return (lineBreak < 0 && excerpt.cutBefore() ? "..." : "") + before.substring(lineBreak + 1);
+  }
+
+  private static String firstLine(String marked, String after) {
+    return marked.endsWith("\n") ? "" : after.lines().findFirst().orElse("");
+  }
+}

@@ -1,0 +1,95 @@
+package dev.cyk.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.cyk.suite.SuiteResult;
+import dev.cyk.text.DiagnosticException;
+import dev.cyk.text.FileNames;
+import dev.cyk.text.Visible;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
+/** The folder of reports during one build of one module, which may hold several executions. */
+public final class ReportFolder {
+  /** Near the top of each report, so that only our own files are ever removed. */
+  static final String MARK = "written by cyk-maven-plugin";
+
+  private static final int LONGEST_NAME = 60;
+
+  private final Path folder;
+  private final Set<String> taken = new HashSet<>();
+
+  /** Removes the reports of earlier builds, which would pass for this one's. */
+  public ReportFolder(Path folder) {
+    this.folder = folder;
+    if (Files.isDirectory(folder)) {
+      try (DirectoryStream<Path> files = Files.newDirectoryStream(folder)) {
+        for (Path file : files) {
+          if (isReport(file)) {
+            Files.delete(file);
+          }
+        }
+      } catch (IOException e) {
+        throw new DiagnosticException(
+            null,
+            "cannot remove the old reports in " + FileNames.text(folder) + ": " + e.getMessage());
+      }
+    }
+  }
+
+  public Path path() {
+    return folder;
+  }
+
+  /** Writes the reports of one execution. */
+  public void add(List<SuiteResult> suites) {
+    for (SuiteResult suite : suites) {
+      String name = freeName(suite.name());
+      OutputFile.write(
+          FileNames.resolve(folder, "TEST-" + name + ".xml"), out -> XmlReport.write(suite, out));
+    }
+  }
+
+  /**
+   * A part of a file name that is safe on any system, and that no other suite has in any letter
+   * case.
+   */
+  private String freeName(String suite) {
+    String safe = safeName(suite);
+    String name = safe;
+    for (int copy = 2; !taken.add(name.toLowerCase(Locale.ROOT)); copy++) {
+      name = safe + "-" + copy;
+    }
+    return name;
+  }
+
+  /** A suite's name as a part of a file name, which cannot lead out of its folder. */
+  public static String safeName(String suite) {
+    StringBuilder safe = new StringBuilder();
+    for (int c :
+        suite
+            .codePoints()
+            .limit(suite.getBytes(UTF_8).length > 200 ? LONGEST_NAME : 200)
+            .toArray()) {
+      safe.appendCodePoint(Visible.isPlain(c) && "/\\:*?\"<>|".indexOf(c) < 0 ? c : '_');
+    }
+    return safe.toString();
+  }
+
+  private static boolean isReport(Path file) throws IOException {
+    if (!Files.isRegularFile(file)
+        || !Set.of("xml", "html", "info").contains(FileNames.extension(FileNames.name(file)))) {
+      return false;
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      return new String(in.readNBytes(200), UTF_8).contains(MARK);
+    }
+  }
+}

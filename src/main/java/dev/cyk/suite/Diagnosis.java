@@ -1,0 +1,241 @@
+package dev.cyk.suite;
+
+import dev.cyk.analysis.Repair;
+import dev.cyk.chart.Acceptor;
+import dev.cyk.chart.Cursor;
+import dev.cyk.chart.Derivation;
+import dev.cyk.chart.Forest;
+import dev.cyk.chart.Prospect;
+import dev.cyk.chart.Table;
+import dev.cyk.chart.Verdict;
+import dev.cyk.grammar.Expr;
+import dev.cyk.grammar.ExprPrinter;
+import dev.cyk.lexing.Lexer;
+import dev.cyk.lexing.Tokens;
+import dev.cyk.suite.Evidence.Rejection;
+import dev.cyk.text.Budget;
+import dev.cyk.text.Limits;
+import dev.cyk.text.Visible;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Works out the evidence for one input's verdict. What goes over a limit is left out. */
+public final class Diagnosis {
+  /**
+   * How much to work out.
+   *
+   * @param window the most tokens in the table
+   * @param treeNodes the most nodes in the derivation
+   * @param repair whether to search for a repair
+   */
+  public record Depth(int window, int treeNodes, boolean repair) {}
+
+  private static final int MOST_UNFINISHED = 5;
+  private static final long TREE_STEPS = 20_000_000;
+  private static final long REPAIR_STEPS = 2_000_000;
+
+  /** How far back from a failure a prefix that derives is looked for, in tokens. */
+  private static final int PREFIX_REACH = 2_000;
+
+  private final Acceptor acceptor;
+  private final Tokens tokens;
+  private final Verdict verdict;
+  private final Limits limits;
+  private final Depth depth;
+  private final List<String> notes = new ArrayList<>();
+
+  public Diagnosis(Acceptor acceptor, Tokens tokens, Verdict verdict, Limits limits, Depth depth) {
+    this.acceptor = acceptor;
+    this.tokens = tokens;
+    this.verdict = verdict;
+    this.limits = limits;
+    this.depth = depth;
+  }
+
+  /** Call it once. */
+  public Evidence evidence() {
+    int focus = verdict.accepted() ? 0 : verdict.viable();
+    int to = Math.min(tokens.size(), Math.max(depth.window(), focus + 2));
+    int from = Math.max(0, to - depth.window());
+    List<BitSet> predicted = new ArrayList<>();
+    Rejection rejection = walk(from, to, predicted);
+    TableView table = null;
+    if (to > from) {
+      table =
+          Guarded.attempt(() -> acceptor.recogniser().unfiltered(tokens, from, to, limits.budget()))
+              .map(
+                  forest ->
+                      TableView.of(acceptor, tokens, new Table(forest, from, to), focus, predicted))
+              .orElse(null);
+      if (table == null) {
+        notes.add("the table is too large to show within maxSteps and maxMemoryMb");
+      }
+    }
+    TreeView tree = verdict.accepted() ? tree() : null;
+    int start = verdict.accepted() ? 0 : tokens.start(focus);
+    int end = verdict.accepted() ? 0 : Math.max(start, tokens.end(focus));
+    return new Evidence(
+        Excerpt.of(tokens.text(), start, end), rejection, List.copyOf(notes), table, tree);
+  }
+
+  /** Reads the input again, and notes what can begin at each token of the window. */
+  private @Nullable Rejection walk(int from, int to, List<BitSet> predicted) {
+    int stop = verdict.accepted() ? to : verdict.viable();
+    int prefix = 0;
+    // The verdict was within the limit; the questions on the way add a few passes at most.
+    try (Cursor cursor = acceptor.cursor(new Budget(Long.MAX_VALUE, limits.memoryMegabytes()))) {
+      for (int index = 0; index <= stop; index++) {
+        if (index >= from && index < to) {
+          predicted.add(cursor.prospect().predicted());
+        }
+        boolean sought = index == stop || (!inCharacters() && stop - index < PREFIX_REACH);
+        if (!verdict.accepted() && sought && cursor.canEnd()) {
+          prefix = index;
+        }
+        if (index < stop) {
+          cursor.advance(tokens.terminal(index));
+        }
+      }
+      return verdict.accepted() ? null : rejection(cursor, prefix);
+    }
+  }
+
+  private Rejection rejection(Cursor cursor, int prefix) {
+    Prospect prospect = cursor.prospect();
+    List<String> expected = new ArrayList<>();
+    if (!prospect.expected().isEmpty()) {
+      expected.addAll(acceptor.language().lexer().describe(prospect.expected()));
+    }
+    if (prospect.canEnd()) {
+      expected.add("the end of the input");
+    }
+    List<String> unfinished =
+        cursor.unfinishedRules(MOST_UNFINISHED).stream()
+            .map(rule -> rule.name() + " (" + rule.span().fileAndLine() + ")")
+            .toList();
+    if (!unfinished.isEmpty()) {
+      notes.add("in progress: " + String.join(", inside ", unfinished));
+    }
+    if (prefix > 0) {
+      notes.add(
+          "a prefix derives from "
+              + acceptor.startRule().name()
+              + ", but input is left over from "
+              + position(prefix));
+    }
+    List<String> causes = causes();
+    if (depth.repair() && causes.isEmpty()) {
+      Guarded.attempt(this::repair).flatMap(repair -> repair).ifPresent(notes::add);
+    }
+    return new Rejection(problem(), expected, causes);
+  }
+
+  private String problem() {
+    if (verdict.viable() < tokens.size()) {
+      return "unexpected " + TokenNames.described(acceptor, tokens, verdict.viable());
+    }
+    int offset = tokens.start(tokens.size());
+    return offset >= tokens.text().length()
+        ? "the input ends too early"
+        : "no token can be read from this " + Visible.named(tokens.text().codePointAt(offset));
+  }
+
+  private List<String> causes() {
+    Optional<LineEnds.Variant> variant = LineEnds.deciding(acceptor, tokens, verdict, limits);
+    if (variant.isPresent()) {
+      return List.of("a line end alone decides this: the input derives " + variant.get().change());
+    }
+    if (inCharacters() && Guarded.attempt(this::derivesWithoutSpace).orElse(false)) {
+      return List.of(
+          "white space alone decides this: the grammar is read character by character, and takes none here;"
+              + " to allow it between tokens, set the suite's <ignore>, for example to \\s+");
+    }
+    return List.of();
+  }
+
+  private boolean derivesWithoutSpace() {
+    if (verdict.viable() == tokens.size()
+        || !Character.isWhitespace(tokens.terminal(verdict.viable()))) {
+      return false;
+    }
+    try (Cursor cursor = acceptor.cursor(limits.budget())) {
+      for (int index = 0; index < tokens.size(); index++) {
+        if (!cursor.advance(tokens.terminal(index))
+            && !Character.isWhitespace(tokens.terminal(index))) {
+          return false;
+        }
+      }
+      return cursor.canEnd();
+    }
+  }
+
+  private Optional<String> repair() {
+    Budget budget = limits.budget(REPAIR_STEPS + 50L * tokens.size());
+    if (verdict.viable() == tokens.size() && tokens.start(tokens.size()) < tokens.text().length()) {
+      String text = tokens.text();
+      int offset = tokens.start(tokens.size());
+      String without =
+          text.substring(0, offset) + text.substring(text.offsetByCodePoints(offset, 1));
+      return acceptor.accepts(without, budget)
+          ? Optional.of(
+              repaired("delete " + Visible.named(text.codePointAt(offset)), tokens.size()))
+          : Optional.empty();
+    }
+    return Repair.find(acceptor, tokens, verdict.viable(), budget).map(this::describe);
+  }
+
+  private String describe(Repair repair) {
+    if (!repair.removes()) {
+      return repaired("insert " + repair.inserted(), repair.index());
+    }
+    String old = TokenNames.described(acceptor, tokens, repair.index());
+    return repaired(
+        repair.inserted() == null ? "delete " + old : "put " + repair.inserted() + " for " + old,
+        repair.index());
+  }
+
+  private String repaired(String edit, int index) {
+    return "one repair: " + edit + " at " + position(index) + ", and the input derives";
+  }
+
+  private @Nullable TreeView tree() {
+    Optional<Forest> forest =
+        Guarded.attempt(() -> acceptor.forest(tokens, limits.budget(TREE_STEPS)));
+    if (forest.isEmpty()) {
+      notes.add("the derivation is too large to show");
+      return null;
+    }
+    Set<String> guards = new LinkedHashSet<>();
+    forest.get().usedProductions().stream()
+        .mapToObj(id -> acceptor.grammar().productions().get(id).origin())
+        .forEach(
+            origin -> {
+              if (origin instanceof Expr.Guard guard) {
+                guards.add(
+                    Visible.shortened(ExprPrinter.print(guard), 60)
+                        + " ("
+                        + guard.span().fileAndLine()
+                        + ")");
+              }
+            });
+    guards.stream()
+        .limit(MOST_UNFINISHED)
+        .forEach(
+            guard ->
+                notes.add("it derives through the predicate " + guard + ", which counts as true"));
+    return TreeView.of(Derivation.of(forest.get(), depth.treeNodes()), tokens);
+  }
+
+  private Position position(int index) {
+    return Position.of(tokens.text(), tokens.start(index));
+  }
+
+  private boolean inCharacters() {
+    return acceptor.language().lexer().mode() == Lexer.Mode.CHARACTERS;
+  }
+}

@@ -1,0 +1,46 @@
+package dev.cyk.suite;
+
+import dev.cyk.text.Diagnostic;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * What became of one suite.
+ *
+ * @param description what was understood of the grammar; empty if it could not be read
+ * @param diagnostics about the grammar and the fixtures; with an error among them, no case was run
+ */
+public record SuiteResult(
+    String name,
+    String description,
+    List<CaseResult> cases,
+    List<Diagnostic> diagnostics,
+    long nanos) {
+
+  public boolean isBroken() {
+    return diagnostics.stream().anyMatch(Diagnostic::isError);
+  }
+
+  public int count(CaseResult.Status status) {
+    int count = 0;
+    for (CaseResult result : cases) {
+      count += result.status() == status ? 1 : 0;
+    }
+    return count;
+  }
+
+  /** The cases with an error, and one more if the suite itself is broken. */
+  public int errors() {
+    return count(CaseResult.Status.ERROR) + (isBroken() ? 1 : 0);
+  }
+
+  /** The suite's diagnostics and then those of its cases, of one severity. */
+  public List<Diagnostic> all(Diagnostic.Severity severity) {
+    List<Diagnostic> all = new ArrayList<>(diagnostics);
+    for (CaseResult result : cases) {
+      all.addAll(result.diagnostics());
+    }
+    all.removeIf(diagnostic -> diagnostic.severity() != severity);
+    return all;
+  }
+}
