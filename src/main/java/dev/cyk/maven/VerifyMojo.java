@@ -13,6 +13,7 @@ import dev.cyk.suite.StrayFixtures;
 import dev.cyk.suite.SuiteResult;
 import dev.cyk.suite.SuiteRunner;
 import dev.cyk.suite.SuiteSpec;
+import dev.cyk.text.Diagnostic;
 import dev.cyk.text.Diagnostics;
 import dev.cyk.text.FileNames;
 import dev.cyk.text.Visible;
@@ -56,6 +57,10 @@ public final class VerifyMojo extends GrammarMojo {
   @Parameter(property = "cyk.failIfNoSpecifiedTests", defaultValue = "true")
   private boolean failIfNoSpecifiedTests;
 
+  /** Whether a warning about a grammar or a case fails the build. */
+  @Parameter(property = "cyk.failOnWarning", defaultValue = "false")
+  private boolean failOnWarning;
+
   private final Progress progress = new Progress();
 
   @Override
@@ -96,6 +101,11 @@ public final class VerifyMojo extends GrammarMojo {
     diagnostics.all().stream().filter(diagnostic -> !diagnostic.isError()).forEach(console::report);
     diagnostics.throwIfErrors();
     conclude(totals, reports, console);
+    long warnings =
+        results.stream().mapToLong(suite -> suite.all(Diagnostic.Severity.WARNING).size()).sum();
+    if (failOnWarning && warnings > 0) {
+      throw failure(Visible.count(warnings, "warning") + ", and failOnWarning is set; see above");
+    }
   }
 
   private void checkFilter(

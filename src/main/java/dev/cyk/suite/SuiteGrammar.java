@@ -146,11 +146,13 @@ public final class SuiteGrammar {
     return acceptor(start);
   }
 
-  public synchronized Acceptor acceptor(Rule from) {
+  public Acceptor acceptor(Rule from) {
     Language chosen = language.startingAt(from.name());
-    Recogniser recogniser =
-        recognisers.computeIfAbsent(chosen, absent -> new Recogniser(BinaryGrammar.of(absent)));
-    return new Acceptor(chosen, recogniser, chosen.grammar().indexOf(from.name()));
+    return new Acceptor(chosen, recogniser(chosen), chosen.grammar().indexOf(from.name()));
+  }
+
+  synchronized Recogniser recogniser(Language chosen) {
+    return recognisers.computeIfAbsent(chosen, absent -> new Recogniser(BinaryGrammar.of(absent)));
   }
 
   /** What was understood: {@code abnf, 30 rules, start JSON-text, characters mode}. */

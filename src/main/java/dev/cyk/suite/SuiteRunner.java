@@ -44,12 +44,12 @@ public final class SuiteRunner {
     List<SuiteSpec> wanted =
         suites.stream().filter(suite -> filter.mayInclude(suite.name())).toList();
     progress.suites = wanted.size();
-    List<SuiteResult> results = workers.map(wanted.size(), index -> run(wanted.get(index)));
+    List<SuiteResult> results = workers.map(wanted.size(), index -> run(wanted.get(index), suites));
     results.removeIf(result -> result.cases().isEmpty() && !result.isBroken());
     return results;
   }
 
-  private SuiteResult run(SuiteSpec spec) {
+  private SuiteResult run(SuiteSpec spec, List<SuiteSpec> all) {
     long began = System.nanoTime();
     Diagnostics diagnostics = new Diagnostics();
     String description = "";
@@ -64,7 +64,8 @@ public final class SuiteRunner {
       ofFixtures.all().forEach(diagnostics::add);
       SuiteGrammar grammar = Guarded.get(() -> read(spec, diagnostics));
       description = grammar.description();
-      Map<String, CaseRunner> runners = Guarded.get(() -> runners(grammar, cases, diagnostics));
+      Map<String, CaseRunner> runners =
+          Guarded.get(() -> runners(grammar, cases, all, diagnostics));
       diagnostics.throwIfErrors();
       results = runCases(filter.select(spec.name(), cases), runners, grammar);
     } catch (DiagnosticException e) {
@@ -87,10 +88,11 @@ public final class SuiteRunner {
 
   /** A runner for each start rule as the cases write it, after the checks that make it sound. */
   private static Map<String, CaseRunner> runners(
-      SuiteGrammar grammar, List<Case> cases, Diagnostics diagnostics) {
+      SuiteGrammar grammar, List<Case> cases, List<SuiteSpec> all, Diagnostics diagnostics) {
     Map<String, Rule> starts = grammar.startRules(cases, diagnostics);
     grammar.checkDefined(starts.values(), diagnostics);
     diagnostics.throwIfErrors();
+    SuiteLint.brief(grammar, starts.values(), all).forEach(diagnostics::add);
     Map<String, CaseRunner> runners = new HashMap<>();
     for (Map.Entry<String, Rule> start : starts.entrySet()) {
       Acceptor acceptor = grammar.acceptor(start.getValue());

@@ -14,6 +14,9 @@ import java.util.Set;
 
 /** Which rules of a written grammar use which, by their indexes, and where it has gaps. */
 final class RuleUses {
+  /** Looking for near names takes time in proportion to the grammar. */
+  private static final int MOST_WITH_HELP = 3;
+
   final Grammar grammar;
   final int[][] uses;
 
@@ -73,30 +76,35 @@ final class RuleUses {
     if (incomplete.isEmpty()) {
       return List.of();
     }
+    IntList roots = new IntList();
+    starts.forEach(start -> roots.add(grammar.indexOf(start)));
     Set<String> known = new HashSet<>();
-    for (Rule rule : grammar.reachableFrom(starts)) {
+    for (int rule : mark(roots, new BitSet()).toArray()) {
       undefined(rule).forEach(use -> known.add(use.name()));
     }
     List<Diagnostic> found = new ArrayList<>();
     List<String> names = grammar.names();
     for (int rule = incomplete.nextSetBit(0); rule >= 0; rule = incomplete.nextSetBit(rule + 1)) {
-      for (Expr.Reference use : undefined(rule(rule))) {
+      for (Expr.Reference use : undefined(rule)) {
         if (rule(rule).isAuthored() && known.add(use.name())) {
           found.add(
               Diagnostic.warning(
                   use.span(),
                   "rule " + use.name() + " is not defined, though no start rule needs it",
-                  NearNames.help(use.name(), names)));
+                  found.size() < MOST_WITH_HELP
+                      ? NearNames.help(use.name(), names)
+                      : new String[0]));
         }
       }
     }
     return found;
   }
 
-  private List<Expr.Reference> undefined(Rule rule) {
+  private List<Expr.Reference> undefined(int rule) {
     List<Expr.Reference> found = new ArrayList<>();
-    if (incomplete.get(grammar.indexOf(rule.name()))) {
-      rule.body()
+    if (incomplete.get(rule)) {
+      rule(rule)
+          .body()
           .walk(
               expr -> {
                 if (expr instanceof Expr.Reference use && grammar.indexOf(use.name()) < 0) {

@@ -19,20 +19,21 @@ final class UnproductiveRules {
     List<Rule> barren = new ArrayList<>();
     List<Rule> rules = binary.source().rules();
     for (int rule = 0; rule < rules.size(); rule++) {
-      if (rules.get(rule).isAuthored() && !binary.productive().contains(rule)) {
+      if (!binary.productive().contains(rule)) {
         barren.add(rules.get(rule));
       }
     }
     if (barren.isEmpty()) {
       return List.of();
     }
-    Derivers ifComplete = uses.incomplete.isEmpty() ? binary.productive() : completed(binary, uses);
+    Derivers ifComplete = completed(new Grammar(barren), uses);
     List<Diagnostic> found = new ArrayList<>();
     List<Rule> waiting = new ArrayList<>();
-    for (Rule rule : barren) {
-      if (ifComplete.contains(binary.source().indexOf(rule.name()))) {
+    for (int index = 0; index < barren.size(); index++) {
+      Rule rule = barren.get(index);
+      if (rule.isAuthored() && ifComplete.contains(index)) {
         waiting.add(rule);
-      } else {
+      } else if (rule.isAuthored()) {
         found.add(
             Diagnostic.warning(
                 rule.span(),
@@ -49,14 +50,14 @@ final class UnproductiveRules {
     return found;
   }
 
-  /** What would derive something if each gap did. */
-  private static Derivers completed(BinaryGrammar binary, RuleUses uses) {
-    Grammar grammar = binary.source();
+  /** Which of the unproductive rules would derive something if all else did, gaps included. */
+  private static Derivers completed(Grammar barren, RuleUses uses) {
     List<Rule> rules = new ArrayList<>();
-    for (Rule rule : grammar.rules()) {
-      rules.add(rule.withBody(filled(rule.body(), grammar, hidesGap(rule, uses))));
+    for (Rule rule : barren.rules()) {
+      boolean hidesGap = !uses.incomplete.isEmpty() && hidesGap(rule, uses);
+      rules.add(rule.withBody(filled(rule.body(), barren, hidesGap)));
     }
-    return new BinaryGrammar(grammar.withRules(rules), -1).productive();
+    return new BinaryGrammar(new Grammar(rules), -1).productive();
   }
 
   /** Whether a rule's gap may have gone into a token or a difference, which left nothing of it. */

@@ -1,0 +1,87 @@
+package dev.cyk.notation.writer;
+
+import dev.cyk.grammar.Expr;
+import dev.cyk.grammar.Rule;
+import dev.cyk.lexing.Language;
+import dev.cyk.lexing.Lexer;
+import dev.cyk.lexing.TokenDefinitions;
+import dev.cyk.text.Visible;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Writes W3C EBNF, which can say any character, and tokens after {@code @terminals}. */
+final class EbnfWriter {
+  private static final String WHITE_SPACE = "[#x9-#xD#x20]";
+
+  private EbnfWriter() {}
+
+  static GrammarText write(Language language) {
+    Lexer lexer = language.lexer();
+    TokenDefinitions definitions = lexer.definitions();
+    Expr pass = definitions == null ? null : definitions.pass();
+    TokenRules tokens = new TokenRules(lexer);
+    List<Rule> rules = language.grammar().rules();
+    for (Rule rule : rules) {
+      rule.body()
+          .walk(
+              symbol -> {
+                if (symbol instanceof Expr.Token token) {
+                  tokens.of(token);
+                }
+              });
+    }
+    if (pass != null) {
+      tokens.use(pass);
+    }
+    EbnfNames names = new EbnfNames();
+    Map<String, String> ruleNames = names.claim(rules);
+    List<Rule> lexical = tokens.needed();
+    Map<String, String> lexicalNames = names.claim(lexical);
+    EbnfExpressions syntax = new EbnfExpressions(ruleNames);
+    EbnfExpressions spelling = new EbnfExpressions(lexicalNames);
+
+    List<String> caveats =
+        lexer.mode() == Lexer.Mode.LEXER
+            ? List.of(
+                "A sentence is the names of its tokens, or their literals, with spaces between.")
+            : ignoreCaveat(definitions);
+    RuleLines lines = new RuleLines("::=");
+    caveats.forEach(caveat -> lines.line("// " + caveat));
+    Map<Expr, List<String>> printed = new HashMap<>();
+    Function<Expr, List<String>> print =
+        sequence ->
+            sequence.children().size() == 1
+                    && sequence.children().get(0) instanceof Expr.Token token
+                ? spelling.alternatives(tokens.of(token))
+                : syntax.alternatives(sequence);
+    for (Rule rule : rules) {
+      List<String> alternatives = new ArrayList<>();
+      rule.alternatives().forEach(one -> alternatives.addAll(printed.computeIfAbsent(one, print)));
+      lines.rule(ruleNames.getOrDefault(rule.name(), ""), alternatives);
+    }
+    if (!lexical.isEmpty()) {
+      lines.line("\n@terminals\n");
+    }
+    for (Rule rule : lexical) {
+      lines.rule(lexicalNames.getOrDefault(rule.name(), ""), spelling.alternatives(rule.body()));
+    }
+    if (lexer.mode() != Lexer.Mode.CHARACTERS) {
+      lines.line(
+          "\n@pass "
+              + (pass == null ? WHITE_SPACE : String.join(" | ", spelling.alternatives(pass))));
+    }
+    return new GrammarText(lines.toString(), "ebnf", caveats);
+  }
+
+  static List<String> ignoreCaveat(@Nullable TokenDefinitions definitions) {
+    return definitions == null || definitions.ignore() == null
+        ? List.of()
+        : List.of(
+            "To skip the same text between tokens, set ignore to "
+                + Visible.text(definitions.ignore()));
+  }
+}
