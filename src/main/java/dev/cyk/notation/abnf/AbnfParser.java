@@ -103,6 +103,7 @@ final class AbnfParser {
     }
     cursor.moveTo(head.definer().end());
     ExprBuilder body = new ExprBuilder(head.definer(), limits, false);
+    Span slash = null;
     for (skipFiller(cursor); !cursor.atEnd() && head() == null; skipFiller(cursor)) {
       if (body.isComplete()
           && !cursor.at("/")
@@ -110,7 +111,16 @@ final class AbnfParser {
           && indent() <= head.indent()) {
         throw notARule();
       }
+      slash = cursor.at("/") ? cursor.copy().takeSpan(1) : null;
       element(body);
+    }
+    if (slash != null) {
+      // A paste lost the rest of the rule, which only matters where the rule is used.
+      diagnostics.warning(
+          slash,
+          "the rule ends after this '/', so its last alternative counts as undefined",
+          "add the alternative, or remove the '/'");
+      body.atom(new Expr.Prose("the missing alternative", slash));
     }
     try {
       return body.finish();

@@ -68,6 +68,10 @@ class AbnfNotationTest {
         >> a -> 'x'i b-c [0-9]
         >> b-c -> 'y'i
 
+        a = "1" /
+        >> warning g:1:9: the rule ends after this '/', so its last alternative counts as undefined
+        >> a -> '1' | ? the missing alternative ?
+
         a = "x"
         a = "x"
         >> warning g:2:1: a is already defined at g:1
@@ -79,7 +83,7 @@ class AbnfNotationTest {
         d = %x39-30
         e = %x110000
         f = "é"
-        g = "x" /
+        g = "x" / / "y"
         h = 1#f
         i = f* g
         j = "x
