@@ -139,6 +139,10 @@ public final class Diagnosis {
     if (verdict.viable() < tokens.size()) {
       return "unexpected " + TokenNames.described(acceptor, tokens, verdict.viable());
     }
+    String reason = tokens.errorReason();
+    if (reason != null) {
+      return reason;
+    }
     int offset = tokens.start(tokens.size());
     return offset >= tokens.text().length()
         ? "the input ends too early"

@@ -67,7 +67,12 @@ public record ProjectLayout(SourceReader reader) {
 
   /** Where a grammar that names another may find it. */
   public List<Path> searchFolders() {
-    return List.of(importFolder(), folder(ANTLR), folder(GRAMMARS));
+    // ANTLR finds a lexer's tokens from any package.
+    return Stream.concat(
+            Stream.of(importFolder(), folder(ANTLR), folder(GRAMMARS)),
+            below(ANTLR).stream().map(file -> file.resolveSibling("")))
+        .distinct()
+        .toList();
   }
 
   /** The {@code .cases} file and the folder that belong to a suite by its name. */

@@ -3,6 +3,7 @@ package dev.cyk.notation.antlr;
 import dev.cyk.grammar.IntSet;
 import dev.cyk.text.Visible;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.antlr.v4.runtime.Vocabulary;
 import org.antlr.v4.tool.Grammar;
@@ -12,7 +13,7 @@ import org.antlr.v4.tool.Grammar;
  * stands for a type that the grammar does not know, which nothing matches.
  */
 final class TokenNames {
-  /** A list of at least this many names is shortened if it lacks only a few. */
+  /** From this many names on, a list is too long to read whole. */
   private static final int MANY = 12;
 
   private static final int FEW = 4;
@@ -38,7 +39,7 @@ final class TokenNames {
     return lastType == 0 ? IntSet.EMPTY : IntSet.range(1, lastType);
   }
 
-  /** Literals, then names, each sorted; {@code EOF} comes last. */
+  /** Literals and names, each sorted; {@code EOF} comes last. */
   List<String> describe(IntSet terminals) {
     IntSet types = terminals.minus(IntSet.of(endOfInput()));
     IntSet missing = all().minus(types);
@@ -57,7 +58,12 @@ final class TokenNames {
   }
 
   private List<String> sorted(IntSet types) {
-    return types.stream().mapToObj(this::name).sorted().toList();
+    List<String> names = new ArrayList<>(types.stream().mapToObj(this::name).sorted().toList());
+    if (names.size() >= MANY) {
+      // A message cuts a long list short, and ID says more than the first of 900 keywords.
+      names.sort(Comparator.comparing(name -> name.startsWith("'")));
+    }
+    return names;
   }
 
   private String name(int type) {

@@ -68,6 +68,20 @@ class ParserLoweringTest {
   }
 
   @Test
+  void namesLeadALongListOfKeywords() {
+    String letters =
+        "abcdefghijklmnopqrst"
+            .chars()
+            .mapToObj(c -> "'" + (char) c + "'")
+            .collect(Collectors.joining(" "));
+    Language language =
+        Project.combined("s : ~('a' | 'b' | 'c' | 'd' | 'e') ; t : " + letters + " ; ID : [u-z]+ ;")
+            .read();
+    Expr.Token rest = (Expr.Token) language.grammar().rules().get(0).body();
+    assertThat(language.lexer().describe(rest.terminals())).startsWith("ID", "'f'", "'g'");
+  }
+
+  @Test
   void everyPartHasItsPlaceInItsOwnFile() {
     Language language =
         Project.combined("import U;\ns : /* 😀 */ e ;" + TOKENS)

@@ -1,0 +1,3 @@
+parser grammar Atoms;
+
+atom : NAME | NUMBER ;

@@ -1,0 +1,5 @@
+parser grammar Expressions;
+
+import Atoms;
+
+expression : expression '+' expression | atom ;
