@@ -20,8 +20,6 @@ import java.util.List;
  */
 public record Language(
     String notation, Grammar grammar, Lexer lexer, List<Source> sources, Grammar written) {
-  private static final Lexer CHARACTERS = new CharacterLexer();
-
   public Language {
     sources = List.copyOf(sources);
   }
@@ -32,17 +30,17 @@ public record Language(
   }
 
   /**
-   * The language in which to run a rule of {@link #written}: this one, or for a lexical rule in
-   * tokens mode, the lexical rules in characters mode. All lexical rules give equal languages.
+   * The language in which to run a rule of {@link #written}. It has this one's grammar, except for
+   * a lexical rule in tokens mode: all of those share the lexicon's rules, in characters mode.
    */
   public Language startingAt(String ruleName) {
     Rule rule = written.lookUp(ruleName);
-    boolean lexical =
-        rule != null
-            && lexer.mode() == Lexer.Mode.TOKENS
-            && (rule.kind() == Rule.Kind.TOKEN || grammar.rule(rule.name()) == null);
-    return lexical
-        ? new Language(notation, lexer.lexicon().rules(), CHARACTERS, sources, written)
-        : this;
+    if (rule == null || !(lexer instanceof TokenLexer tokens)) {
+      return this;
+    }
+    return rule.kind() == Rule.Kind.TOKEN || grammar.rule(rule.name()) == null
+        ? new Language(notation, tokens.lexicon().rules(), new CharacterLexer(), sources, written)
+        : new Language(
+            notation, grammar, tokens.startingAt(grammar, rule.name()), sources, written);
   }
 }

@@ -4,7 +4,6 @@ import dev.cyk.grammar.IntSet;
 import dev.cyk.lexing.regular.Dfa;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -19,7 +18,7 @@ final class Terminals {
   private final List<int[]> ties = new ArrayList<>();
   private final int[] ofState;
   private final IntSet[] ofKind;
-  private final BitSet yielding = new BitSet();
+  private IntSet wide = IntSet.EMPTY;
 
   /** Takes the automaton of the kinds' spellings. */
   Terminals(List<TokenKind> kinds, Dfa dfa) {
@@ -50,7 +49,9 @@ final class Terminals {
       holding[kind].add(kind, kind).add(terminal, terminal);
       onlyWide &= kinds.get(kind).origin() == TokenKind.Origin.WIDE_CLASS;
     }
-    yielding.set(terminal, onlyWide);
+    if (onlyWide) {
+      wide = wide.union(IntSet.of(terminal));
+    }
     return terminal;
   }
 
@@ -68,9 +69,9 @@ final class Terminals {
     return ofKind[kind];
   }
 
-  /** Whether ignored text of the same length comes before this terminal. */
-  boolean yieldsToIgnored(int terminal) {
-    return yielding.get(terminal);
+  /** All terminals but those that only wide classes match. */
+  IntSet specific() {
+    return IntSet.range(0, count() - 1).minus(wide);
   }
 
   /** The kind of a terminal; for a tie, its most specific one. */

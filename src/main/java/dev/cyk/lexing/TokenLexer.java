@@ -1,38 +1,49 @@
 package dev.cyk.lexing;
 
+import dev.cyk.grammar.Expr;
+import dev.cyk.grammar.Grammar;
 import dev.cyk.grammar.IntSet;
+import dev.cyk.grammar.Rule;
 import dev.cyk.lexing.regular.Dfa;
 import dev.cyk.lexing.scan.LongestMatch;
 import dev.cyk.lexing.scan.Scanner;
 import dev.cyk.text.Budget;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
-/** The tokens mode: at each place the longest token, unless a longer text there is ignored. */
-final class TokenLexer implements Lexer {
-  private final Dfa dfa;
-  private final Terminals terminals;
-  private final Scanner.Factory ignored;
-  private final boolean wholeWords;
-  private final Supplier<Lexicon> lexiconSource;
-  private final TokenDefinitions definitions;
-  private @Nullable Lexicon lexicon;
+/**
+ * The tokens mode: at each place the longest token, unless a longer text there is ignored.
+ *
+ * @param wanted the terminals that stay tokens where ignored text is just as long
+ */
+record TokenLexer(
+    Dfa dfa,
+    Terminals terminals,
+    Scanner.Factory ignored,
+    boolean wholeWords,
+    Lazy<Lexicon> spellings,
+    TokenDefinitions definitions,
+    Lazy<IntSet> wanted)
+    implements Lexer {
 
-  TokenLexer(
-      Dfa dfa,
-      Terminals terminals,
-      Scanner.Factory ignored,
-      boolean wholeWords,
-      Supplier<Lexicon> lexiconSource,
-      TokenDefinitions definitions) {
-    this.definitions = definitions;
-    this.dfa = dfa;
-    this.terminals = terminals;
-    this.ignored = ignored;
-    this.wholeWords = wholeWords;
-    this.lexiconSource = lexiconSource;
+  /** This lexer for one start rule, so that an unused rule for white space does no harm. */
+  TokenLexer startingAt(Grammar grammar, String start) {
+    Lazy<IntSet> used = new Lazy<>(() -> usedFrom(grammar, start).intersection(wanted.get()));
+    return new TokenLexer(dfa, terminals, ignored, wholeWords, spellings, definitions, used);
+  }
+
+  private static IntSet usedFrom(Grammar grammar, String start) {
+    IntSet.Builder used = new IntSet.Builder();
+    for (Rule rule : grammar.reachableFrom(List.of(start))) {
+      rule.body()
+          .walk(
+              expr -> {
+                if (expr instanceof Expr.Token token) {
+                  used.add(token.terminals());
+                }
+              });
+    }
+    return used.build();
   }
 
   @Override
@@ -53,7 +64,7 @@ final class TokenLexer implements Lexer {
         return tokens.failedAt(at);
       }
       int terminal = terminals.ofState(token.finalState());
-      if (tokenEnd > gapEnd || (tokenEnd == gapEnd && !terminals.yieldsToIgnored(terminal))) {
+      if (tokenEnd > gapEnd || (tokenEnd == gapEnd && wanted.get().contains(terminal))) {
         tokens.add(terminal, at, tokenEnd);
       }
       at = Math.max(tokenEnd, gapEnd);
@@ -62,20 +73,12 @@ final class TokenLexer implements Lexer {
   }
 
   @Override
-  public List<String> describe(IntSet wanted) {
-    return terminals.describe(wanted);
+  public List<String> describe(IntSet set) {
+    return terminals.describe(set);
   }
 
   @Override
-  public TokenDefinitions definitions() {
-    return definitions;
-  }
-
-  @Override
-  public synchronized Lexicon lexicon() {
-    if (lexicon == null) {
-      lexicon = lexiconSource.get();
-    }
-    return lexicon;
+  public Lexicon lexicon() {
+    return spellings.get();
   }
 }

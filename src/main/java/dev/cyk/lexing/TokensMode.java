@@ -56,9 +56,9 @@ final class TokensMode {
             mode.terminals,
             ignored.scanners(),
             kinds.areWords(),
-            () -> mode.lexicon(ignored.spellings(), limits),
-            new TokenDefinitions(
-                spelt, mode::text, pass, ignore == null ? null : ignore.pattern()));
+            new Lazy<>(() -> mode.lexicon(ignored.spellings(), limits)),
+            new TokenDefinitions(spelt, mode::text, pass, ignore == null ? null : ignore.pattern()),
+            new Lazy<>(mode.terminals::specific));
     Grammar overTokens = Differences.remove(mode.overTokens(marked, diagnostics), limits);
     return new Language(written.notation(), overTokens, lexer, written.sources(), marked);
   }

@@ -33,7 +33,7 @@ public final class SuiteGrammar {
   private final SuiteSpec spec;
   private final Language language;
   private final Rule start;
-  private final Map<Language, Recogniser> recognisers = new HashMap<>();
+  private final Map<Grammar, Recogniser> recognisers = new HashMap<>();
 
   private SuiteGrammar(SuiteSpec spec, Language language) {
     this.spec = spec;
@@ -152,7 +152,8 @@ public final class SuiteGrammar {
   }
 
   synchronized Recogniser recogniser(Language chosen) {
-    return recognisers.computeIfAbsent(chosen, absent -> new Recogniser(BinaryGrammar.of(absent)));
+    return recognisers.computeIfAbsent(
+        chosen.grammar(), absent -> new Recogniser(BinaryGrammar.of(chosen)));
   }
 
   /** What was understood: {@code abnf, 30 rules, start JSON-text, characters mode}. */

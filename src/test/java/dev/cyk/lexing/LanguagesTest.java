@@ -140,6 +140,13 @@ class LanguagesTest {
   }
 
   @Test
+  void whiteSpaceIsATokenOnlyIfTheStartRuleUsesIt() {
+    Language built = spaced("s = 'a'+\nline = s '\\n'\nblank = ' '");
+    assertThat(cut(built.startingAt("s"), "a a\n")).isEqualTo("a|a");
+    assertThat(cut(built.startingAt("line"), "a a\n")).isEqualTo("a|a|\n");
+  }
+
+  @Test
   void passSaysWhatIsIgnoredUnlessTheSuiteDoes() {
     String rules = "s = 'a'+\ncomment = '{' [a ]* '}'";
     assertThat(cut(passing("'_' | comment", rules, TokenOptions.NONE), "a_{a a}a a"))
@@ -229,9 +236,9 @@ class LanguagesTest {
   @Test
   void aLexicalStartRuleRunsOnCharacters() {
     Language built = language(LET);
-    assertThat(built.startingAt("s")).isSameAs(built);
+    assertThat(built.startingAt("s").grammar()).isSameAs(built.grammar());
     Language lexical = built.startingAt("NUMBER");
-    assertThat(lexical).isEqualTo(built.startingAt("letter"));
+    assertThat(lexical.grammar()).isSameAs(built.startingAt("letter").grammar());
     assertThat(lexical.lexer().mode()).isEqualTo(Lexer.Mode.CHARACTERS);
     assertThat(ShortSentences.of(lexical.grammar(), "NUMBER", 3))
         .contains("1.5")

@@ -31,9 +31,23 @@ final class RegexProgram {
   private final List<Pattern> leaves = new ArrayList<>();
   private final List<BitSet> asciiMatches = new ArrayList<>();
   private final int entry;
+  private final BitSet asciiStarts = new BitSet(ASCII);
 
   private RegexProgram(Regex regex) {
     entry = emit(regex, add(Op.MATCH, 0, 0));
+    BitSet seen = new BitSet();
+    IntList pending = new IntList();
+    pending.add(entry);
+    while (!pending.isEmpty()) {
+      int at = pending.pop();
+      if (op(at) == Op.READ) {
+        asciiStarts.or(asciiMatches.get(operand(at)));
+      } else if (op(at) != Op.MATCH && !seen.get(at)) {
+        seen.set(at);
+        pending.add(next(at));
+        pending.add(op(at) == Op.FORK ? operand(at) : next(at));
+      }
+    }
   }
 
   /** The program, or null if counted repetitions make it too long. */
@@ -114,6 +128,11 @@ final class RegexProgram {
       asciiMatches.add(matches);
     }
     return leaves.indexOf(pattern);
+  }
+
+  /** False if no match starts with this char, as at most tokens. */
+  boolean mayStartWith(char first) {
+    return first >= ASCII || asciiStarts.get(first);
   }
 
   int entry() {

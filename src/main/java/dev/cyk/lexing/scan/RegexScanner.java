@@ -38,6 +38,9 @@ final class RegexScanner implements Scanner {
 
   @Override
   public int end(int start) {
+    if (start == text.length() || !program.mayStartWith(text.charAt(start))) {
+      return start;
+    }
     int end = start;
     beginRound();
     follow(program.entry(), start, false);
