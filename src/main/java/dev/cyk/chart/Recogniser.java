@@ -7,6 +7,7 @@ import dev.cyk.normalform.Production;
 import dev.cyk.text.Budget;
 import dev.cyk.text.DiagnosticException;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.ConcurrentLinkedDeque;
@@ -76,6 +77,11 @@ public final class Recogniser {
       }
     }
     return classes;
+  }
+
+  /** The symbols that a derivation from this one can begin with, itself included. */
+  public BitSet leftCorners(int symbol) {
+    return (BitSet) filters.leftCorners(symbol).clone();
   }
 
   void release(Automaton automaton) {

@@ -3,6 +3,7 @@ package dev.cyk.maven;
 import dev.cyk.text.DiagnosticException;
 import dev.cyk.text.SourceReader;
 import dev.cyk.text.Visible;
+import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Map;
@@ -32,7 +33,10 @@ record Settings(
           "caseInsensitive",
           "allowUndefined",
           "lexerClass",
-          "interpretLexer");
+          "interpretLexer",
+          "coverage",
+          "minimumCoverage",
+          "failOnAmbiguity");
 
   @Nullable String text(String name) {
     String value = commandLine.getProperty("cyk." + name);
@@ -49,6 +53,23 @@ record Settings(
       throw invalid(name, "true or false");
     }
     return Boolean.parseBoolean(value);
+  }
+
+  /** In percent. A number up to 1 with no % sign is a ratio, as other coverage gates have it. */
+  @Nullable BigDecimal percentage(String name) {
+    String value = text(name);
+    if (value == null) {
+      return null;
+    }
+    if (value.matches("[0-9]*\\.?[0-9]+ ?%?")) {
+      BigDecimal number = new BigDecimal(value.replace("%", "").strip());
+      if (!value.endsWith("%") && number.compareTo(BigDecimal.ONE) <= 0) {
+        return number.movePointRight(2);
+      } else if (number.compareTo(BigDecimal.valueOf(100)) <= 0) {
+        return number;
+      }
+    }
+    throw invalid(name, "a percentage from 0 to 100");
   }
 
   @Nullable Charset charset(String name) {

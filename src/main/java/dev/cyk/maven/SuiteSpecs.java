@@ -7,6 +7,7 @@ import dev.cyk.fixture.Glob;
 import dev.cyk.lexing.TokenOptions;
 import dev.cyk.notation.GrammarRequest;
 import dev.cyk.notation.LexerCode;
+import dev.cyk.suite.Gates;
 import dev.cyk.suite.ProjectLayout;
 import dev.cyk.suite.SuiteSpec;
 import dev.cyk.text.Encoding;
@@ -91,7 +92,11 @@ record SuiteSpecs(
         settings.text("start"),
         settings.flag("allowUndefined"),
         cases,
-        settings.flag("exact"));
+        settings.flag("exact"),
+        new Gates(
+            settings.flag("coverage"),
+            settings.percentage("minimumCoverage"),
+            settings.flag("failOnAmbiguity")));
   }
 
   private List<Case> inline(Element suite) {

@@ -61,7 +61,34 @@ public final class VerifyMojo extends GrammarMojo {
   @Parameter(property = "cyk.failOnWarning", defaultValue = "false")
   private boolean failOnWarning;
 
+  /** Suite setting: false leaves coverage unmeasured, unless it has a minimum. */
+  @Parameter(property = "cyk.coverage", defaultValue = "true")
+  private @Nullable String coverage;
+
+  /**
+   * Suite setting: the least share of the reachable alternatives and optional parts that accept
+   * cases must take, as a percentage (90) or a ratio (0.9).
+   */
+  @Parameter(property = "cyk.minimumCoverage")
+  private @Nullable String minimumCoverage;
+
+  /**
+   * Suite setting: true fails an accept case with several derivations, unless it is marked
+   * ambiguous.
+   */
+  @Parameter(property = "cyk.failOnAmbiguity")
+  private @Nullable String failOnAmbiguity;
+
   private final Progress progress = new Progress();
+
+  @Override
+  Map<String, @Nullable String> defaults() {
+    Map<String, @Nullable String> all = super.defaults();
+    all.put("coverage", coverage);
+    all.put("minimumCoverage", minimumCoverage);
+    all.put("failOnAmbiguity", failOnAmbiguity);
+    return all;
+  }
 
   @Override
   boolean isSkipped() {

@@ -3,18 +3,21 @@ package dev.cyk.report;
 import dev.cyk.suite.CaseResult;
 import dev.cyk.suite.Evidence;
 import dev.cyk.suite.Excerpt;
+import dev.cyk.suite.Position;
 import dev.cyk.text.Visible;
 import java.util.ArrayList;
 import java.util.List;
 
 /** The evidence for a verdict as text: the place and the reason first, then the table. */
 public final class EvidenceText {
-  private static final int MOST_EXPECTED_ON_CONSOLE = 16;
+  private static final int MOST_EXPECTED_ON_CONSOLE = 20;
   private static final int MOST_EXPECTED = 1_000;
   private static final int MOST_TREE_LINES_ON_CONSOLE = 40;
 
   /** A reason that would have less room than this beside its caret goes below it. */
   private static final int NARROWEST_REASON = 50;
+
+  private static final String EMPTY_INPUT = "(the empty input)";
 
   private EvidenceText() {}
 
@@ -22,7 +25,9 @@ public final class EvidenceText {
   public static List<String> of(CaseResult result, Screen screen) {
     List<String> lines = new ArrayList<>(screen.wrap(result.headline(), 4));
     Evidence evidence = result.evidence();
-    if (evidence != null) {
+    if (result.ambiguity() != null) {
+      lines.addAll(AmbiguityText.of(result.ambiguity(), screen));
+    } else if (evidence != null) {
       lines.addAll(input(evidence, screen));
       if (evidence.table() != null) {
         lines.add("");
@@ -48,37 +53,35 @@ public final class EvidenceText {
   public static List<String> input(Evidence evidence, Screen screen) {
     Excerpt excerpt = evidence.excerpt();
     Evidence.Rejection rejection = evidence.rejection();
-    String after = excerpt.after() + (excerpt.cutAfter() ? "..." : "");
     if (rejection == null) {
-      return List.of(
-          "  "
-              + (after.isEmpty()
-                  ? "(the empty input)"
-                  : Screen.fit(screen.show(after), screen.width() - 2)));
+      String text = screen.show(after(excerpt));
+      return List.of("  " + (text.isEmpty() ? EMPTY_INPUT : Screen.fit(text, screen.width() - 2)));
     }
-    CaretText caret =
-        CaretText.of(
-            lastLine(excerpt), excerpt.marked(), firstLine(excerpt.marked(), after), screen);
-    List<String> lines = new ArrayList<>();
-    lines.add(
-        caret.line().isBlank()
-                && excerpt.before().isEmpty()
-                && excerpt.marked().isEmpty()
-                && after.isEmpty()
-            ? "  (the empty input)"
-            : caret.line());
-    boolean far =
-        excerpt.position().multiline() || excerpt.position().character() > NARROWEST_REASON;
-    String reason = (far ? excerpt.position() + ": " : "") + reason(rejection, screen);
-    int indent = caret.underline().length() + 1;
-    if (screen.width() - indent >= NARROWEST_REASON) {
-      lines.addAll(screen.wrap(caret.underline() + " " + reason, indent));
-    } else {
-      lines.add(caret.underline());
-      lines.addAll(screen.wrap("  " + reason, 4));
-    }
+    List<String> lines = marked(excerpt, reason(rejection, screen), screen);
     for (String cause : rejection.causes()) {
       lines.addAll(screen.wrap("  " + cause, 4));
+    }
+    return lines;
+  }
+
+  /** The line of the excerpt's place, with carets and a remark below. */
+  static List<String> marked(Excerpt excerpt, String remark, Screen screen) {
+    String after =
+        excerpt.marked().endsWith("\n") ? "" : after(excerpt).lines().findFirst().orElse("");
+    CaretText caret = CaretText.of(lastLine(excerpt), excerpt.marked(), after, screen);
+    boolean empty =
+        excerpt.before().isEmpty() && excerpt.marked().isEmpty() && excerpt.after().isEmpty();
+    List<String> lines = new ArrayList<>(List.of(empty ? "  " + EMPTY_INPUT : caret.line()));
+    Position position = excerpt.position();
+    String placed =
+        (position.multiline() || position.character() > NARROWEST_REASON ? position + ": " : "")
+            + remark;
+    int indent = caret.underline().length() + 1;
+    if (screen.width() - indent >= NARROWEST_REASON) {
+      lines.addAll(screen.wrap(caret.underline() + " " + placed, indent));
+    } else {
+      lines.add(caret.underline());
+      lines.addAll(screen.wrap("  " + placed, 4));
     }
     return lines;
   }
@@ -93,11 +96,12 @@ public final class EvidenceText {
 
   /** {@code unexpected 'x'; expected 'a' or 'b'}. */
   public static String reason(Evidence.Rejection rejection, Screen screen) {
-    List<String> expected = rejection.expected();
+    List<String> all = screen.isConsole() ? rejection.summary() : rejection.expected();
+    List<String> expected = all;
     int most = screen.isConsole() ? MOST_EXPECTED_ON_CONSOLE : MOST_EXPECTED;
     if (expected.size() > most) {
       expected = new ArrayList<>(expected.subList(0, most - 1));
-      expected.add((rejection.expected().size() - expected.size()) + " more");
+      expected.add((all.size() - expected.size()) + " more");
     }
     return rejection.problem()
         + (expected.isEmpty() ? "" : "; expected " + Visible.list(expected, "or"));
@@ -114,7 +118,7 @@ public final class EvidenceText {
     return (lineBreak < 0 && excerpt.cutBefore() ? "..." : "") + before.substring(lineBreak + 1);
   }
 
-  private static String firstLine(String marked, String after) {
-    return marked.endsWith("\n") ? "" : after.lines().findFirst().orElse("");
+  private static String after(Excerpt excerpt) {
+    return excerpt.after() + (excerpt.cutAfter() ? "..." : "");
   }
 }

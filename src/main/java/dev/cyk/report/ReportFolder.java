@@ -2,6 +2,7 @@ package dev.cyk.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.cyk.analysis.Coverage;
 import dev.cyk.suite.SuiteResult;
 import dev.cyk.text.DiagnosticException;
 import dev.cyk.text.FileNames;
@@ -11,6 +12,7 @@ import java.io.InputStream;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -24,6 +26,7 @@ public final class ReportFolder {
   private static final int LONGEST_NAME = 60;
 
   private final Path folder;
+  private final List<Coverage> coverage = new ArrayList<>();
   private final Set<String> taken = new HashSet<>();
 
   /** Removes the reports of earlier builds, which would pass for this one's. */
@@ -54,6 +57,12 @@ public final class ReportFolder {
       String name = freeName(suite.name());
       OutputFile.write(
           FileNames.resolve(folder, "TEST-" + name + ".xml"), out -> XmlReport.write(suite, out));
+      if (suite.coverage() != null) {
+        coverage.add(suite.coverage());
+      }
+    }
+    if (!coverage.isEmpty()) {
+      OutputFile.write(folder.resolve("lcov.info"), out -> LcovReport.write(coverage, out));
     }
   }
 
@@ -89,7 +98,8 @@ public final class ReportFolder {
       return false;
     }
     try (InputStream in = Files.newInputStream(file)) {
-      return new String(in.readNBytes(200), UTF_8).contains(MARK);
+      String head = new String(in.readNBytes(200), UTF_8);
+      return head.contains(MARK) || head.startsWith(LcovReport.MARK);
     }
   }
 }

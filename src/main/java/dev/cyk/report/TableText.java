@@ -19,6 +19,9 @@ public final class TableText {
   private final TableView table;
   private final Screen screen;
 
+  /** The uncut texts that are known so far, by length and column. */
+  private final String[][] whole;
+
   /** The columns of the view that are shown: from the first up to, not including, the last. */
   private int first;
 
@@ -28,6 +31,7 @@ public final class TableText {
     this.table = table;
     this.screen = screen;
     last = table.columns().size();
+    whole = new String[last + 1][last];
   }
 
   /** As many columns around the view's focus as the screen has room for. */
@@ -117,6 +121,14 @@ public final class TableText {
 
   /** A cell, or for length 0 the column's terminal. */
   private String text(int column, int length, int width) {
+    if (whole[length][column] == null) {
+      whole[length][column] = cut(column, length, Integer.MAX_VALUE);
+    }
+    String text = whole[length][column];
+    return 2L * text.length() <= width ? text : cut(column, length, width);
+  }
+
+  private String cut(int column, int length, int width) {
     return length == 0
         ? label(table.columns().get(column), width, screen)
         : cell(table.cell(column, length), width, screen);

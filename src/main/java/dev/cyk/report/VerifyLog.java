@@ -13,6 +13,7 @@ public final class VerifyLog {
   private static final int MOST_IN_FULL = 10;
   private static final int MOST_IN_BRIEF = 100;
   private static final int MOST_WARNINGS_PER_SUITE = 10;
+  private static final int MOST_GAPS = 5;
   private static final int MOST_SLOW = 5;
   private static final long SLOW_NANOS = 1_000_000_000;
 
@@ -34,7 +35,8 @@ public final class VerifyLog {
     for (SuiteResult suite : suites) {
       if (suite.isBroken()) {
         console.error(List.of(""));
-        console.error("suite " + suite.name() + " could not run:");
+        console.error(
+            "suite " + suite.name() + (suite.cases().isEmpty() ? " could not run:" : " fails:"));
         suite.diagnostics().stream().filter(Diagnostic::isError).forEach(console::report);
       }
     }
@@ -45,12 +47,18 @@ public final class VerifyLog {
 
   private void printSuite(SuiteResult suite) {
     String outcome =
-        suite.isBroken() ? "broken" : Visible.count(suite.cases().size(), "case") + outcome(suite);
+        suite.cases().isEmpty()
+            ? "broken"
+            : Visible.count(suite.cases().size(), "case") + outcome(suite);
     console.info(
         suite.name()
             + ": "
             + (suite.description().isEmpty() ? "" : suite.description() + ", ")
             + outcome);
+    if (suite.coverage() != null) {
+      console.info(
+          CoverageText.of(suite.coverage(), suite.isBroken() ? MOST_IN_BRIEF : MOST_GAPS, screen));
+    }
     suite
         .all(Diagnostic.Severity.NOTE)
         .forEach(note -> console.info(DiagnosticText.brief(note, screen)));

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param message why it failed or was skipped, as a headline that stands alone; else empty
  * @param evidence for a failure, unless the suite has too many to explain
+ * @param ambiguity with the evidence, if the case fails for having several derivations
  * @param diagnostics warnings, and for {@code ERROR} the errors
  */
 public record CaseResult(
@@ -18,6 +19,7 @@ public record CaseResult(
     Status status,
     String message,
     @Nullable Evidence evidence,
+    @Nullable AmbiguityView ambiguity,
     List<Diagnostic> diagnostics,
     long nanos) {
 
@@ -29,8 +31,8 @@ public record CaseResult(
     ERROR
   }
 
-  CaseResult with(Evidence found) {
-    return new CaseResult(subject, status, message, found, diagnostics, nanos);
+  CaseResult with(Evidence found, @Nullable AmbiguityView twoWays) {
+    return new CaseResult(subject, status, message, found, twoWays, diagnostics, nanos);
   }
 
   /** The line of the case's file to point at: in a file that is one case, where it fails. */

@@ -1,5 +1,7 @@
 package dev.cyk.suite;
 
+import dev.cyk.analysis.Ambiguity;
+import dev.cyk.analysis.CoverageCounter;
 import dev.cyk.chart.Acceptor;
 import dev.cyk.chart.Verdict;
 import dev.cyk.fixture.Case;
@@ -11,17 +13,21 @@ import dev.cyk.text.DiagnosticException;
 import dev.cyk.text.Diagnostics;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Runs the cases of one start rule. Thread-safe. */
 final class CaseRunner {
   private final SuiteSpec spec;
   private final Acceptor acceptor;
   private final LineEnds lineEnds;
+  private final AcceptChecks checks;
 
-  CaseRunner(SuiteSpec spec, Acceptor acceptor) {
+  CaseRunner(SuiteSpec spec, Acceptor acceptor, @Nullable CoverageCounter coverage) {
     this.spec = spec;
     this.acceptor = acceptor;
     lineEnds = new LineEnds(acceptor, spec.limits());
+    checks = new AcceptChecks(spec, acceptor, coverage);
   }
 
   /** The verdict against the expectation, without evidence. */
@@ -51,7 +57,7 @@ final class CaseRunner {
       message = e.diagnostics().get(0).message();
     }
     return new CaseResult(
-        subject, status, message, null, diagnostics.all(), System.nanoTime() - began);
+        subject, status, message, null, null, diagnostics.all(), System.nanoTime() - began);
   }
 
   /** Runs a case again to add its evidence, since keeping every input would cost too much. */
@@ -61,14 +67,19 @@ final class CaseRunner {
               Budget budget = spec.limits().budget();
               Tokens tokens = acceptor.tokenize(text(result.subject(), new Diagnostics()), budget);
               Verdict verdict = acceptor.recognise(tokens, budget);
+              Optional<Ambiguity> ambiguity =
+                  verdict.accepted() && result.subject().expectation() == Expectation.ACCEPT
+                      ? checks.ambiguity(result.subject(), tokens, depth.treeNodes())
+                      : Optional.empty();
               return result.with(
-                  new Diagnosis(acceptor, tokens, verdict, spec.limits(), depth).evidence());
+                  new Diagnosis(acceptor, tokens, verdict, spec.limits(), depth).evidence(),
+                  ambiguity.map(found -> AmbiguityView.of(found, tokens)).orElse(null));
             })
         .orElse(result);
   }
 
   /** The input of a case. */
-  String text(Case subject, Diagnostics diagnostics) {
+  private String text(Case subject, Diagnostics diagnostics) {
     if (subject.text() != null) {
       return subject.text();
     }
@@ -85,9 +96,13 @@ final class CaseRunner {
     Verdict verdict = acceptor.recognise(tokens, budget);
     String start = acceptor.startRule().name();
     if (subject.expectation() == Expectation.ACCEPT) {
-      return verdict.accepted()
+      if (!verdict.accepted()) {
+        return "expected accept, but " + start + " does not derive this input";
+      }
+      checks.cover(tokens);
+      return checks.ambiguity(subject, tokens, 1).isEmpty()
           ? ""
-          : "expected accept, but " + start + " does not derive this input";
+          : "expected one derivation, but " + start + " has several for this input";
     }
     String expected =
         "expected reject" + (subject.rejectAt() > 0 ? " at " + subject.rejectAt() : "");

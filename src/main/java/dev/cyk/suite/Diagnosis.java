@@ -87,13 +87,15 @@ public final class Diagnosis {
   private @Nullable Rejection walk(int from, int to, List<BitSet> predicted) {
     int stop = verdict.accepted() ? to : verdict.viable();
     int prefix = 0;
+    // ANTLR's parsers stop quietly at the end of a prefix, so their users need to hear of one.
+    boolean ownLexer = acceptor.language().lexer().mode() == Lexer.Mode.LEXER;
     // The verdict was within the limit; the questions on the way add a few passes at most.
     try (Cursor cursor = acceptor.cursor(new Budget(Long.MAX_VALUE, limits.memoryMegabytes()))) {
       for (int index = 0; index <= stop; index++) {
         if (index >= from && index < to) {
           predicted.add(cursor.prospect().predicted());
         }
-        boolean sought = index == stop || (!inCharacters() && stop - index < PREFIX_REACH);
+        boolean sought = index == stop || (ownLexer && stop - index < PREFIX_REACH);
         if (!verdict.accepted() && sought && cursor.canEnd()) {
           prefix = index;
         }
@@ -111,15 +113,20 @@ public final class Diagnosis {
     if (!prospect.expected().isEmpty()) {
       expected.addAll(acceptor.language().lexer().describe(prospect.expected()));
     }
+    List<String> summary =
+        depth.repair() && expected.size() > ExpectedNames.SHORT
+            ? ExpectedNames.summary(acceptor, prospect)
+            : new ArrayList<>(expected);
     if (prospect.canEnd()) {
       expected.add("the end of the input");
+      summary.add("the end of the input");
     }
     List<String> unfinished =
         cursor.unfinishedRules(MOST_UNFINISHED).stream()
             .map(rule -> rule.name() + " (" + rule.span().fileAndLine() + ")")
             .toList();
     if (!unfinished.isEmpty()) {
-      notes.add("in progress: " + String.join(", inside ", unfinished));
+      notes.add("in progress: " + String.join(", ", unfinished));
     }
     if (prefix > 0) {
       notes.add(
@@ -132,7 +139,7 @@ public final class Diagnosis {
     if (depth.repair() && causes.isEmpty()) {
       Guarded.attempt(this::repair).flatMap(repair -> repair).ifPresent(notes::add);
     }
-    return new Rejection(problem(), expected, causes);
+    return new Rejection(problem(), expected, summary, causes);
   }
 
   private String problem() {
@@ -146,7 +153,7 @@ public final class Diagnosis {
     int offset = tokens.start(tokens.size());
     return offset >= tokens.text().length()
         ? "the input ends too early"
-        : "no token can be read from this " + Visible.named(tokens.text().codePointAt(offset));
+        : "no token matches the text from this " + Visible.named(tokens.text().codePointAt(offset));
   }
 
   private List<String> causes() {

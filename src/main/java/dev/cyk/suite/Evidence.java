@@ -23,7 +23,9 @@ public record Evidence(
    * What is wrong at the excerpt's place.
    *
    * @param expected what could have come there
+   * @param summary the same in fewer words, if there are many and that was worked out
    * @param causes likely causes outside the grammar's rules, such as line ends
    */
-  public record Rejection(String problem, List<String> expected, List<String> causes) {}
+  public record Rejection(
+      String problem, List<String> expected, List<String> summary, List<String> causes) {}
 }

@@ -1,20 +1,24 @@
 package dev.cyk.suite;
 
+import dev.cyk.analysis.Coverage;
 import dev.cyk.text.Diagnostic;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What became of one suite.
  *
  * @param description what was understood of the grammar; empty if it could not be read
- * @param diagnostics about the grammar and the fixtures; with an error among them, no case was run
+ * @param diagnostics about the grammar, the fixtures and the suite's gates
+ * @param coverage null if it was not measured
  */
 public record SuiteResult(
     String name,
     String description,
     List<CaseResult> cases,
     List<Diagnostic> diagnostics,
+    @Nullable Coverage coverage,
     long nanos) {
 
   public boolean isBroken() {

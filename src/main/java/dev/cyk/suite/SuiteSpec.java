@@ -18,7 +18,8 @@ public record SuiteSpec(
     @Nullable String start,
     boolean allowUndefined,
     CaseSources cases,
-    boolean exact) {
+    boolean exact,
+    Gates gates) {
 
   public SourceReader reader() {
     return grammar.reader();

@@ -19,6 +19,12 @@ public record Span(Source source, int start, int end) {
     return other.source == source && other.end > end ? new Span(source, start, other.end) : this;
   }
 
+  /** The text on one line, in at most so many characters; ε if there is none. */
+  public String brief(int most) {
+    String head = source.text().substring(start, Math.min(end, start + 8 * most));
+    return head.isBlank() ? "ε" : Visible.shortened(head.strip().replaceAll("\\s+", " "), most);
+  }
+
   /** {@code file:line}. */
   public String fileAndLine() {
     return source.name() + ":" + line();

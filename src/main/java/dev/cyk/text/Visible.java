@@ -25,8 +25,18 @@ public final class Visible {
 
   /** One line of text, with the escapes of the {@code .cases} format for what is not plain. */
   public static String text(String text) {
-    StringBuilder shown = new StringBuilder(text.length());
-    for (int i = 0; i < text.length(); ) {
+    int plain = 0;
+    while (plain < text.length()
+        && text.charAt(plain) >= ' '
+        && text.charAt(plain) < 0x7F
+        && text.charAt(plain) != '#') {
+      plain++;
+    }
+    if (plain == text.length()) {
+      return text;
+    }
+    StringBuilder shown = new StringBuilder(text.length()).append(text, 0, plain);
+    for (int i = plain; i < text.length(); ) {
       int codePoint = text.codePointAt(i);
       i += Character.charCount(codePoint);
       switch (codePoint) {

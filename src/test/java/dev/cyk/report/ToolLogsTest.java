@@ -8,6 +8,7 @@ import dev.cyk.lexing.Language;
 import dev.cyk.lexing.SketchedLanguages;
 import dev.cyk.normalform.cnf.CnfConversion;
 import dev.cyk.notation.GrammarRequest;
+import dev.cyk.suite.Gates;
 import dev.cyk.suite.SuiteGrammar;
 import dev.cyk.suite.SuiteLint;
 import dev.cyk.suite.SuiteSpec;
@@ -40,7 +41,13 @@ class ToolLogsTest {
     Path grammar = Files.writeString(folder.resolve(file), text);
     CaseSources none = new CaseSources(List.of(), List.of(), List.of(), List.of(), List.of());
     return new SuiteSpec(
-        "g", GrammarRequest.of(grammar, SourceReader.in(folder)), start, false, none, false);
+        "g",
+        GrammarRequest.of(grammar, SourceReader.in(folder)),
+        start,
+        false,
+        none,
+        false,
+        Gates.NONE);
   }
 
   private String lint(SuiteSpec... suites) {
