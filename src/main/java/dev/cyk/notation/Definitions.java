@@ -55,7 +55,13 @@ public final class Definitions {
 
   /** Adds alternatives to a rule, whose definition may come later or never. */
   public void extend(Rule rule) {
-    entry(rule.name()).additions.add(rule);
+    Entry entry = entry(rule.name());
+    if (entry.main == null
+        && entry.additions.size() == 1
+        && standsIn(entry.additions.get(0), rule)) {
+      entry.additions.clear();
+    }
+    entry.additions.add(rule);
   }
 
   /** The first addition to each rule that has no definition. */

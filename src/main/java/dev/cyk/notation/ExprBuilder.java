@@ -166,6 +166,11 @@ public final class ExprBuilder {
             : nested(inside.expr(), extent, inside.depth()));
   }
 
+  /** Whether something stands since the last bar, bracket or operator between two operands. */
+  public boolean hasOperand() {
+    return group.last != null;
+  }
+
   /** Whether the body could end here. */
   public boolean isComplete() {
     return outer.isEmpty() && group.last != null;

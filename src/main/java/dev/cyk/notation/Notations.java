@@ -3,6 +3,8 @@ package dev.cyk.notation;
 import dev.cyk.lexing.Language;
 import dev.cyk.notation.abnf.AbnfNotation;
 import dev.cyk.notation.antlr.AntlrNotation;
+import dev.cyk.notation.bnf.BnfNotation;
+import dev.cyk.notation.ebnf.EbnfNotation;
 import dev.cyk.notation.textbook.TextbookNotation;
 import dev.cyk.text.DiagnosticException;
 import dev.cyk.text.Diagnostics;
@@ -14,7 +16,12 @@ import java.util.Locale;
 /** The known notations, and the choice among them. */
 public final class Notations {
   private static final List<Notation> ALL =
-      List.of(new TextbookNotation(), new AbnfNotation(), new AntlrNotation());
+      List.of(
+          new TextbookNotation(),
+          new BnfNotation(),
+          new EbnfNotation(),
+          new AbnfNotation(),
+          new AntlrNotation());
 
   /** The weight of a file's extension against its content. */
   private static final int HINT = 10;

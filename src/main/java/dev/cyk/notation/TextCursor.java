@@ -7,6 +7,8 @@ import dev.cyk.text.Visible;
 
 /** A place in a grammar's text. It sees each character as its {@link Typography#plain} form. */
 public final class TextCursor {
+  private static final int TAB_STOP = 8;
+
   private final Source source;
   private final String text;
   private int position;
@@ -155,6 +157,15 @@ public final class TextCursor {
       back--;
     }
     return peek(back) == '\n';
+  }
+
+  /** The width of what stands before this place in its line. */
+  public int indent() {
+    int width = 0;
+    for (int i = text.lastIndexOf('\n', position - 1) + 1; i < position; i++) {
+      width += text.charAt(i) == '\t' ? TAB_STOP - width % TAB_STOP : 1;
+    }
+    return width;
   }
 
   public Span spanFrom(int start) {

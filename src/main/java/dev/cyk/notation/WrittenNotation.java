@@ -3,21 +3,45 @@ package dev.cyk.notation;
 import dev.cyk.lexing.Language;
 import dev.cyk.lexing.Languages;
 import dev.cyk.lexing.WrittenGrammar;
+import dev.cyk.text.Diagnostic;
 import dev.cyk.text.DiagnosticException;
 import dev.cyk.text.Diagnostics;
 import dev.cyk.text.Limits;
 import dev.cyk.text.Source;
+import dev.cyk.text.Span;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** A notation whose files give rules over characters, and leave the lexer to be derived. */
 public abstract class WrittenNotation implements Notation {
   /** Reads the files of one grammar, the main one first, and records their errors. */
-  public abstract WrittenGrammar parse(
+  protected abstract WrittenGrammar readRules(
       List<Source> sources, Limits limits, Diagnostics diagnostics);
+
+  /** Reads the rules, and records what all passes found in the order of the text. */
+  public final WrittenGrammar parse(List<Source> sources, Limits limits, Diagnostics diagnostics) {
+    Diagnostics found = new Diagnostics();
+    try {
+      return readRules(sources, limits, found);
+    } finally {
+      List<Diagnostic> sorted = new ArrayList<>(found.all());
+      if (sorted.size() > 1) {
+        sorted.sort(Comparator.comparingLong(diagnostic -> place(diagnostic.span(), sources)));
+      }
+      sorted.forEach(diagnostics::add);
+    }
+  }
+
+  private static long place(@Nullable Span span, List<Source> sources) {
+    return span == null
+        ? Long.MAX_VALUE
+        : ((long) sources.indexOf(span.source()) << Integer.SIZE) + span.start();
+  }
 
   @Override
   public final Language read(Source source, GrammarRequest request, Diagnostics diagnostics) {

@@ -28,7 +28,7 @@ public final class AbnfNotation extends WrittenNotation {
   }
 
   @Override
-  public WrittenGrammar parse(List<Source> sources, Limits limits, Diagnostics diagnostics) {
+  protected WrittenGrammar readRules(List<Source> sources, Limits limits, Diagnostics diagnostics) {
     Definitions definitions =
         new Definitions(true, "write =/ to add alternatives, or rename one of them", diagnostics);
     for (Source source : sources) {

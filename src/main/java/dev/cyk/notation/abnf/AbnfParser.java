@@ -18,8 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads one file. A rule starts at each line that begins with a name and an equals sign. */
 final class AbnfParser {
-  private static final int TAB_STOP = 8;
-
   private record Head(Span name, Span definer, boolean incremental, int indent) {}
 
   private final TextCursor cursor;
@@ -85,16 +83,7 @@ final class AbnfParser {
       return null;
     }
     boolean incremental = ahead.at("=/");
-    return new Head(name, ahead.takeSpan(incremental ? 2 : 1), incremental, indent());
-  }
-
-  private int indent() {
-    String text = cursor.source().text();
-    int width = 0;
-    for (int i = text.lastIndexOf('\n', cursor.position()) + 1; i < cursor.position(); i++) {
-      width += text.charAt(i) == '\t' ? TAB_STOP - width % TAB_STOP : 1;
-    }
-    return width;
+    return new Head(name, ahead.takeSpan(incremental ? 2 : 1), incremental, cursor.indent());
   }
 
   private Expr body(@Nullable Head head) {
@@ -108,7 +97,7 @@ final class AbnfParser {
       if (body.isComplete()
           && !cursor.at("/")
           && cursor.startsLine()
-          && indent() <= head.indent()) {
+          && cursor.indent() <= head.indent()) {
         throw notARule();
       }
       slash = cursor.at("/") ? cursor.copy().takeSpan(1) : null;

@@ -31,7 +31,7 @@ public final class TextbookNotation extends WrittenNotation {
   }
 
   @Override
-  public WrittenGrammar parse(List<Source> sources, Limits limits, Diagnostics diagnostics) {
+  protected WrittenGrammar readRules(List<Source> sources, Limits limits, Diagnostics diagnostics) {
     Set<String> names = RuleHead.names(sources);
     ProductionScanner scanner = new ProductionScanner(names, diagnostics);
     sources.forEach(scanner::scan);

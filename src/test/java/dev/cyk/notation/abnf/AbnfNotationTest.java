@@ -107,8 +107,8 @@ class AbnfNotationTest {
         >> g:11:7: this ']' does not match the '(' at line 11, column 5
         >> g:12:5: this repeat count is too large (maxRepeat is 1000000)
         >> g:13:8: unexpected 'G'
-        >> g:16:1: this line neither starts a rule nor continues one
         >> g:15:1: N is already defined, as n, at g:14
+        >> g:16:1: this line neither starts a rule nor continues one
         >> g:17:1: =/ adds to p, which is never defined
         """);
   }

@@ -105,17 +105,17 @@ class TextbookNotationTest {
         just words
         K ->
           | a
+        >> g:1:14: 'SS' may be one symbol or several, as other rules have spaces between theirs
         >> g:2:8: this '#' may be a terminal or start a comment
         >> g:3:8: '||' may be a terminal, or an empty alternative between two bars
-        >> g:5:11: this rule has a second arrow
-        >> g:10:6: the quote "'" is not closed in its line
-        >> g:11:1: this line neither starts a rule nor continues one
-        >> g:1:14: 'SS' may be one symbol or several, as other rules have spaces between theirs
         >> g:4:6: 'λ' may be the empty string or a terminal
+        >> g:5:11: this rule has a second arrow
         >> g:6:8: '−' (U+2212, minus sign) only looks like '-'
         >> g:7:9: this '*' may be a terminal or an operator of EBNF
         >> g:8:6: this bracket closes only after a bar, so it may be a terminal or start a group
         >> g:9:6: this looks like a range, which a textbook grammar does not have
+        >> g:10:6: the quote "'" is not closed in its line
+        >> g:11:1: this line neither starts a rule nor continues one
         >> g:13:3: this bar may follow an empty alternative, or only line the alternatives up
 
         S -> a A ;

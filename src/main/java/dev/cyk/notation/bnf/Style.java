@@ -1,0 +1,132 @@
+package dev.cyk.notation.bnf;
+
+import dev.cyk.grammar.Expr.Literal;
+import dev.cyk.notation.Lexeme;
+import dev.cyk.notation.Lexeme.Kind;
+import dev.cyk.text.DiagnosticException;
+import dev.cyk.text.Diagnostics;
+import dev.cyk.text.Source;
+import dev.cyk.text.Span;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** One file's rules, and what they show together about the meaning of its signs. */
+final class Style {
+  private static final String MUST_BE_QUOTED = "|<>[]{};\"' \n";
+
+  private final List<Definition> definitions;
+  private final boolean quoting;
+  private final Diagnostics diagnostics;
+  private final Set<String> warned = new HashSet<>();
+  private boolean dotsRepeat;
+  private boolean bracesRepeat;
+
+  private Style(List<Definition> definitions, boolean quoting, Diagnostics diagnostics) {
+    this.definitions = definitions;
+    this.quoting = quoting;
+    this.diagnostics = diagnostics;
+    dropTerminators();
+    definitions.forEach(this::survey);
+  }
+
+  /** Reads the file as one that quotes its terminals, and again if it turns out not to. */
+  static Style read(Source source, Set<String> names, Diagnostics diagnostics) {
+    boolean quoting;
+    try {
+      quoting = quotesTerminals(scan(source, true, names, new Diagnostics()));
+    } catch (DiagnosticException tooManyErrors) {
+      quoting = false;
+    }
+    List<Definition> definitions = scan(source, quoting, names, diagnostics);
+    definitions.removeIf(rule -> rule.body().stream().anyMatch(part -> part.kind() == Kind.FAULT));
+    return new Style(definitions, quoting, diagnostics);
+  }
+
+  private static List<Definition> scan(
+      Source source, boolean quoting, Set<String> names, Diagnostics diagnostics) {
+    SymbolScanner symbols = new SymbolScanner(source, quoting, names, diagnostics);
+    return new DefinitionScanner(source, symbols, diagnostics).scan();
+  }
+
+  /** Whether more terminals are quoted by choice than there are signs without quotes. */
+  private static boolean quotesTerminals(List<Definition> definitions) {
+    int balance = 0;
+    for (Definition definition : definitions) {
+      for (Lexeme lexeme : definition.body()) {
+        if (lexeme.expr() instanceof Literal literal && !literal.text().isEmpty()) {
+          balance += MUST_BE_QUOTED.indexOf(literal.text().charAt(0)) < 0 ? 1 : 0;
+        } else if (lexeme.kind() == Kind.WORD && !lexeme.text().equals(".")) {
+          balance -= Character.isLetterOrDigit(lexeme.text().codePointAt(0)) ? 0 : 1;
+        }
+      }
+    }
+    return balance > 0;
+  }
+
+  List<Definition> definitions() {
+    return definitions;
+  }
+
+  /** Whether terminals are quoted, so that parentheses and stars without quotes are operators. */
+  boolean isQuoting() {
+    return quoting;
+  }
+
+  /** Whether dots repeat what is before them, so that braces only group, as in SQL. */
+  boolean dotsRepeat() {
+    return dotsRepeat;
+  }
+
+  /** Whether braces are used where a group would be pointless. */
+  boolean bracesRepeat() {
+    return quoting || bracesRepeat;
+  }
+
+  /** Says, once a file, how a sign was read that other authors use otherwise. */
+  void warnOnce(Span sign, String reading) {
+    if (!quoting && warned.add(reading)) {
+      diagnostics.warning(
+          sign, reading, "if they are terminals, put them in quotes; if not, quote the terminals");
+    }
+  }
+
+  private void survey(Definition rule) {
+    boolean plainBraces = false;
+    for (int i = 0; i < rule.body().size(); i++) {
+      Lexeme lexeme = rule.at(i);
+      dotsRepeat |=
+          lexeme.is("...") && !rule.at(i - 1).is("|") && !Lexeme.isRange(rule.body(), i - 1);
+      bracesRepeat |= plainBraces && lexeme.is("}");
+      plainBraces = lexeme.is("{") || (plainBraces && !lexeme.isOneOf("|}"));
+    }
+  }
+
+  /** Without quotes, a semicolon is a terminal unless it ends every rule. */
+  private void dropTerminators() {
+    List<Definition> ended = new ArrayList<>();
+    for (Definition rule : definitions) {
+      Lexeme last = rule.last();
+      if (last.is(";") || (last.kind() == Kind.WORD && last.text().equals("."))) {
+        ended.add(rule);
+      }
+    }
+    boolean all = ended.size() == definitions.size();
+    if (quoting || all) {
+      for (Definition rule : ended) {
+        if (all || rule.last().is(";") || 2 * ended.size() > definitions.size()) {
+          rule.body().remove(rule.body().size() - 1);
+        }
+      }
+    } else if (2 * ended.size() > definitions.size()) {
+      Lexeme mark = ended.get(0).last();
+      diagnostics.error(
+          mark.span(),
+          "this '"
+              + mark.text()
+              + "' may end the rule or be a terminal, as only most rules have one",
+          "end all rules with it, or put it in quotes where it is a terminal");
+    }
+  }
+}

@@ -1,0 +1,239 @@
+package dev.cyk.notation.bnf;
+
+import dev.cyk.grammar.Expr;
+import dev.cyk.grammar.Expr.Literal;
+import dev.cyk.notation.Backslashes;
+import dev.cyk.notation.CharClasses;
+import dev.cyk.notation.Lexeme;
+import dev.cyk.notation.Lexeme.Kind;
+import dev.cyk.notation.Literals;
+import dev.cyk.notation.RuleHead;
+import dev.cyk.notation.TextCursor;
+import dev.cyk.notation.Typography;
+import dev.cyk.text.DiagnosticException;
+import dev.cyk.text.Diagnostics;
+import dev.cyk.text.Source;
+import dev.cyk.text.Span;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the symbols of right sides. */
+final class SymbolScanner {
+  private static final int LONGEST_CLASS = 200;
+
+  private final boolean quoting;
+  private final Set<String> names;
+  private final Backslashes backslashes;
+  private final Diagnostics diagnostics;
+
+  /** Takes whether the file quotes its terminals, so that a semicolon cannot be one. */
+  SymbolScanner(Source source, boolean quoting, Set<String> names, Diagnostics diagnostics) {
+    this.quoting = quoting;
+    this.names = names;
+    this.backslashes = new Backslashes(source, true, false);
+    this.diagnostics = diagnostics;
+  }
+
+  /** Adds the line's next symbol to the rule, or says that the line has no more. */
+  boolean takeNext(TextCursor cursor, Definition rule) {
+    cursor.skipBlanks();
+    int start = cursor.position();
+    if (cursor.peek() == '\n' || startsLineComment(cursor, rule)) {
+      return false;
+    } else if (startsBlockComment(cursor)) {
+      cursor.skipComment("/*", cursor.at("/*") ? "*/" : "*)");
+    } else if (cursor.at("!! ") && cursor.peek(3) != '|') {
+      cursor.skipToLineEnd();
+      // After syntax, the SQL standard's words are a further constraint, not a definition.
+      if (rule.last().is("|")) {
+        Span span = cursor.spanFrom(start);
+        rule.body().add(Lexeme.of(new Expr.Prose(span.text().substring(2).strip(), span)));
+      }
+    } else {
+      rule.body().add(symbol(cursor, rule));
+    }
+    return true;
+  }
+
+  /** The rule that starts here, in the middle of a line. */
+  @Nullable RuleHead headAt(TextCursor cursor) {
+    TextCursor ahead = cursor.copy();
+    if (RuleHead.takeBracketed(ahead) == null) {
+      return null;
+    }
+    ahead.skipBlanks();
+    return ahead.at("::=") ? RuleHead.at(cursor) : null;
+  }
+
+  /** Whether what follows the sign at the cursor is more syntax, and not a comment's words. */
+  boolean isSyntax(TextCursor sign) {
+    TextCursor cursor = sign.copy();
+    cursor.advance(sign.at("//") ? 2 : 1);
+    cursor.skipBlanks();
+    int words = 0;
+    for (; !cursor.sees(0, "\n<|[]{}\"") && words < 2; cursor.skipBlanks()) {
+      words += Character.isLetter(cursor.peek()) ? 1 : 0;
+      if (!Character.isLetter(cursor.peek()) && words == 0) {
+        return !quoting;
+      }
+      while (!cursor.sees(0, " \n<|")) {
+        cursor.advance(1);
+      }
+    }
+    return quoting
+        ? words == 0 && cursor.sees(0, "<\"|") && endsLikeSyntax(cursor)
+        : words < 2 || holdsName(cursor);
+  }
+
+  private static boolean endsLikeSyntax(TextCursor cursor) {
+    cursor.skipToLineEnd();
+    return cursor.sees(-1, ">\"");
+  }
+
+  private static boolean holdsName(TextCursor cursor) {
+    while (!cursor.sees(0, "\n<|")) {
+      cursor.advance(1);
+    }
+    return cursor.peek() != '\n';
+  }
+
+  private boolean startsLineComment(TextCursor cursor, Definition rule) {
+    if (cursor.at(";")) {
+      TextCursor ahead = cursor.copy();
+      ahead.advance(1);
+      ahead.skipBlanks();
+      if (ahead.peek() == '\n' || headAt(ahead) != null) {
+        return false;
+      } else if (quoting != isSyntax(cursor)) {
+        return quoting;
+      }
+      throw new DiagnosticException(
+          cursor.takeSpan(1),
+          "this ';' may be a terminal or start a comment",
+          "put it in quotes if it is a terminal, or give the comment a line of its own");
+    }
+    boolean mark = (cursor.at("#") || cursor.at("//")) && cursor.peek(-1) == ' ';
+    return mark
+        && !CharClasses.atCodePoint(cursor)
+        && !isSyntax(cursor)
+        && (quoting || !rule.last().is("|"));
+  }
+
+  private boolean startsBlockComment(TextCursor cursor) {
+    if (!cursor.at("/*") && !cursor.at("(* ")) {
+      return false;
+    }
+    int length = 2;
+    while (!quoting && !cursor.sees(length, "\n<|*")) {
+      length++;
+    }
+    return quoting || cursor.peek(length) == '*';
+  }
+
+  private Lexeme symbol(TextCursor cursor, Definition rule) {
+    int start = cursor.position();
+    String name = RuleHead.takeBracketed(cursor);
+    if (name != null) {
+      return new Lexeme(Kind.NAME, name, cursor.spanFrom(start));
+    } else if (cursor.sees(0, "\"'")) {
+      return quoted(cursor, rule);
+    } else if (cursor.at("[") && opensClass(cursor)) {
+      return terminal(CharClasses.take(cursor, backslashes.escape()));
+    } else if (cursor.take("...omitted...")) {
+      return Lexeme.of(new Expr.Prose("omitted", cursor.spanFrom(start)));
+    } else if (cursor.take("...") || cursor.take("…") || (quoting && cursor.take(".."))) {
+      return new Lexeme(Kind.SIGN, "...", cursor.spanFrom(start));
+    } else if (quoting && CharClasses.atCodePoint(cursor)) {
+      cursor.advance(2);
+      return Lexeme.of(Literals.character(cursor.takeCodePoint(16), cursor.spanFrom(start)));
+    } else if (cursor.take("||")) {
+      return new Lexeme(Kind.WORD, "||", cursor.spanFrom(start));
+    } else if (cursor.sees(0, "|()[]{};")
+        || (cursor.sees(0, "*+?") && (quoting || isPostfix(cursor)))) {
+      return new Lexeme(Kind.SIGN, String.valueOf(cursor.peek()), cursor.takeSpan(1));
+    }
+    do {
+      cursor.advance(1);
+    } while (!endsWord(cursor));
+    Span word = cursor.spanFrom(start);
+    return new Lexeme(Kind.WORD, word.text(), word);
+  }
+
+  private static boolean isPostfix(TextCursor cursor) {
+    return cursor.sees(-1, ">)]}") && cursor.sees(1, " \n|)]};");
+  }
+
+  private boolean endsWord(TextCursor cursor) {
+    return cursor.sees(0, quoting ? " \n|()[]{};\"*+?…" : " \n|()[]{};…")
+        || cursor.at("...")
+        || RuleHead.takeBracketed(cursor.copy()) != null;
+  }
+
+  private boolean opensClass(TextCursor cursor) {
+    int length = 1;
+    while (length < LONGEST_CLASS && !cursor.sees(length, " \n<[]\"'")) {
+      length++;
+    }
+    return (cursor.at("[^") && quoting)
+        || (cursor.peek(length) == ']'
+            && CharClasses.holdsRange(
+                Typography.name(cursor.copy().takeSpan(length).text().substring(1))));
+  }
+
+  private Lexeme quoted(TextCursor cursor, Definition rule) {
+    char quote = cursor.peek();
+    boolean alone = rule.last().is("|") && isFollowedByBar(cursor);
+    if (cursor.codePoint() == quote && cursor.peek(1) == '\n') {
+      Literal lines = lineBreaks(cursor);
+      if (lines != null) {
+        return Lexeme.of(lines);
+      }
+    }
+    Literal literal = Literals.takeIfClosed(cursor, backslashes.escape());
+    if (literal == null && (alone || (!quoting && cursor.sees(1, " \n<")))) {
+      Span span = cursor.takeSpan(1);
+      return new Lexeme(Kind.WORD, span.text(), span);
+    } else if (literal == null) {
+      throw Literals.unclosed(cursor);
+    }
+    checkHoldsNoRule(literal);
+    Typography.checkQuoted(literal.span(), diagnostics);
+    return terminal(literal);
+  }
+
+  private static boolean isFollowedByBar(TextCursor quote) {
+    TextCursor ahead = quote.copy();
+    ahead.advance(1);
+    ahead.skipBlanks();
+    return ahead.sees(0, "\n|");
+  }
+
+  /** BNF has no escapes of its own, so authors put the line break itself between quotes. */
+  private static @Nullable Literal lineBreaks(TextCursor cursor) {
+    TextCursor ahead = cursor.copy();
+    ahead.advance(1);
+    ahead.skipSpace();
+    if (ahead.atEnd() || ahead.peek() != cursor.peek() || ahead.peek(-1) != '\n') {
+      return null;
+    }
+    String text = ahead.spanFrom(cursor.position() + 1).text();
+    return new Literal(text, false, cursor.takeSpan(text.length() + 2));
+  }
+
+  private void checkHoldsNoRule(Literal literal) {
+    TextCursor inside = new TextCursor(literal.span().source(), literal.span().start() + 1);
+    inside.skipBlanks();
+    String name = RuleHead.takeBracketed(inside);
+    if (name != null && names.contains(name) && (!quoting || literal.text().startsWith(" "))) {
+      throw new DiagnosticException(
+          literal.span(),
+          "these quotes may be terminals around <" + name + ">, or make it plain text",
+          "write '\"' for a quote that is a terminal, or \"<\" apart from the rest of the text");
+    }
+  }
+
+  private Lexeme terminal(Expr expr) {
+    backslashes.check(expr.span(), diagnostics);
+    return Lexeme.of(expr);
+  }
+}
