@@ -22,6 +22,11 @@ public final class CnfMojo extends WritingMojo {
   private int maxShown;
 
   @Override
+  boolean readsText() {
+    return false;
+  }
+
+  @Override
   void run(SuiteSpec suite, Console console) {
     SuiteGrammar grammar = load(suite, console);
     String start = grammar.start().name();

@@ -26,6 +26,11 @@ public final class LintMojo extends ToolMojo {
   private boolean failOnWarning;
 
   @Override
+  boolean readsText() {
+    return false;
+  }
+
+  @Override
   void run(List<SuiteSpec> suites, Console console) throws MojoFailureException {
     long warnings = 0;
     List<String> broken = new ArrayList<>();

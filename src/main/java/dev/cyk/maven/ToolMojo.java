@@ -9,6 +9,7 @@ import dev.cyk.text.FileNames;
 import dev.cyk.text.Visible;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
@@ -26,6 +27,22 @@ public abstract class ToolMojo extends GrammarMojo {
 
   /** Does the goal's work on one or more suites. */
   abstract void run(List<SuiteSpec> suites, Console console) throws MojoFailureException;
+
+  /**
+   * Whether the goal cuts any text into tokens. If not, a lexer's code need not be compiled yet.
+   */
+  boolean readsText() {
+    return true;
+  }
+
+  @Override
+  Map<String, @Nullable String> defaults() {
+    Map<String, @Nullable String> all = super.defaults();
+    if (!readsText()) {
+      all.put("interpretLexer", "true");
+    }
+    return all;
+  }
 
   @Override
   final void run(Console console) throws MojoFailureException {

@@ -35,6 +35,10 @@ public final class DiagnosticText {
     List<String> lines = new ArrayList<>();
     for (Diagnostic error : result.diagnostics()) {
       if (error.isError() && error.span() != null) {
+        if (!error.span().source().name().equals(result.subject().place().file())) {
+          lines.addAll(
+              screen.wrap(result.subject().place() + ": this case got no verdict, because of", 4));
+        }
         lines.addAll(full(error, screen));
       } else if (error.isError()) {
         lines.addAll(screen.wrap(result.subject().place() + ": " + error.message(), 4));

@@ -28,7 +28,7 @@ final class Tokenizers {
       if (code != null) {
         diagnostics.note(
             code.place(),
-            "the lexer runs without its code, as <interpretLexer> asks:"
+            "the lexer runs without its code:"
                 + " its predicates count as true and its actions do nothing");
       }
       return new InterpretedLexer(

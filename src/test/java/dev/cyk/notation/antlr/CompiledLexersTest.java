@@ -180,7 +180,7 @@ class CompiledLexersTest {
     Project project = project("g", LEXER, null).with(new LexerCode(null, true, List::of));
     assertThat(project.messages())
         .isEqualTo(
-            "NOTE g/L.g4:13:9: the lexer runs without its code, as <interpretLexer> asks:"
+            "NOTE g/L.g4:13:9: the lexer runs without its code:"
                 + " its predicates count as true and its actions do nothing\n");
     assertThat(project.tokens("ab!")).isEqualTo("FIRST@0-1 FIRST@1-2 BAD@2-3");
   }
