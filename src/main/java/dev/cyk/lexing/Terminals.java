@@ -4,6 +4,7 @@ import dev.cyk.grammar.IntSet;
 import dev.cyk.lexing.regular.Dfa;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -18,6 +19,7 @@ final class Terminals {
   private final List<int[]> ties = new ArrayList<>();
   private final int[] ofState;
   private final IntSet[] ofKind;
+  private final BitSet occurring = new BitSet();
   private IntSet wide = IntSet.EMPTY;
 
   /** Takes the automaton of the kinds' spellings. */
@@ -49,6 +51,7 @@ final class Terminals {
       holding[kind].add(kind, kind).add(terminal, terminal);
       onlyWide &= kinds.get(kind).origin() == TokenKind.Origin.WIDE_CLASS;
     }
+    occurring.set(terminal);
     if (onlyWide) {
       wide = wide.union(IntSet.of(terminal));
     }
@@ -67,6 +70,11 @@ final class Terminals {
   /** A kind and all its ties; nothing if it matches no text. */
   IntSet ofKind(int kind) {
     return ofKind[kind];
+  }
+
+  /** Whether any text gives a terminal. None gives the kind of a keyword that always ties. */
+  boolean occurs(int terminal) {
+    return occurring.get(terminal);
   }
 
   /** All terminals but those that only wide classes match. */

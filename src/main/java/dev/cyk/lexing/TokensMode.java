@@ -59,7 +59,7 @@ final class TokensMode {
             new Lazy<>(() -> mode.lexicon(ignored.spellings(), limits)),
             new TokenDefinitions(spelt, mode::text, pass, ignore == null ? null : ignore.pattern()),
             new Lazy<>(mode.terminals::specific));
-    Grammar overTokens = Differences.remove(mode.overTokens(marked, diagnostics), limits);
+    Grammar overTokens = mode.withoutDifferences(mode.overTokens(marked, diagnostics), limits);
     return new Language(written.notation(), overTokens, lexer, written.sources(), marked);
   }
 
@@ -98,6 +98,20 @@ final class TokensMode {
         : expr.mapChildren(this::overTokens);
   }
 
+  /** Subtracting its ties can leave a token that no text gives, and that must derive nothing. */
+  private Grammar withoutDifferences(Grammar grammar, Limits limits) {
+    List<Rule> rules = new ArrayList<>(Differences.remove(grammar, limits).rules());
+    rules.replaceAll(rule -> rule.isAuthored() ? rule : rule.withBody(occurring(rule.body())));
+    return grammar.withRules(rules);
+  }
+
+  private Expr occurring(Expr expr) {
+    return expr instanceof Expr.Token token
+            && token.terminals().stream().noneMatch(terminals::occurs)
+        ? new Expr.Choice(List.of(), expr.span())
+        : expr.mapChildren(this::occurring);
+  }
+
   /** No token is empty, so where a spelling may be, its token is optional. */
   private Expr token(int kind, Span span) {
     IntSet set = terminals.ofKind(kind);
@@ -116,7 +130,8 @@ final class TokensMode {
         return textOfKind(kind);
       }
     }
-    List<Expr> texts = wanted.stream().mapToObj(this::textOfTerminal).toList();
+    List<Expr> texts =
+        wanted.stream().filter(terminals::occurs).mapToObj(this::textOfTerminal).toList();
     return Expr.choice(texts, texts.get(0).span());
   }
 

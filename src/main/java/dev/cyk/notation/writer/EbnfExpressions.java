@@ -2,6 +2,7 @@ package dev.cyk.notation.writer;
 
 import dev.cyk.grammar.Expr;
 import dev.cyk.grammar.IntSet;
+import dev.cyk.notation.Literals;
 import dev.cyk.text.Visible;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -11,7 +12,7 @@ import java.util.Map;
 
 /** Prints expressions over characters in W3C EBNF. */
 final class EbnfExpressions {
-  private static final String NOTHING = "([a] - [a])";
+  private static final String NOTHING = "([a-z] - [a-z])";
 
   private final Map<String, String> names;
 
@@ -50,7 +51,13 @@ final class EbnfExpressions {
     } else if (expr instanceof Expr.Repeat repeat) {
       return copies(repeat);
     } else if (expr instanceof Expr.Difference less) {
-      return List.of("(" + operand(less.base()) + " - " + operand(less.excluded()) + ")");
+      // The reader takes 'a' - 'z' for a mistaken range.
+      int single = Literals.single(less.excluded());
+      String excluded =
+          single >= 0 && less.excluded() instanceof Expr.Literal literal
+              ? brackets(literal.matching(single))
+              : operand(less.excluded());
+      return List.of("(" + operand(less.base()) + " - " + excluded + ")");
     }
     return List.of(
         expr.children().isEmpty() ? NOTHING : "(" + String.join(" | ", alternatives(expr)) + ")");
@@ -88,7 +95,10 @@ final class EbnfExpressions {
       if (quotable) {
         run.appendCodePoint(codePoint);
       } else {
-        pieces.add(matching.size() == 1 ? code(codePoint) : brackets(matching));
+        pieces.add(
+            matching.size() == 1
+                ? code(codePoint)
+                : "(" + String.join(" | ", letters(matching)) + ")");
       }
     }
     if (!run.isEmpty()) {
@@ -97,17 +107,32 @@ final class EbnfExpressions {
     return pieces;
   }
 
+  /** Each member in quotes if they are the two cases of a letter, else nothing. */
+  static List<String> letters(IntSet set) {
+    boolean cases =
+        set.size() == 2
+            && set.first(0) <= 'Z'
+            && set.first(0) >= 'A'
+            && set.contains(set.first(0) | 0x20);
+    return cases ? set.stream().mapToObj(Visible::character).toList() : List.of();
+  }
+
   /** Letters and digits stand for themselves, but never beside a code, which would swallow them. */
   private static String brackets(IntSet set) {
     if (set.isEmpty()) {
       return NOTHING;
     }
+    // Without a range or a code, [ab] could be an optional rule.
+    boolean hasRange = set.size() > set.rangeCount();
     StringBuilder plain = new StringBuilder();
     StringBuilder coded = new StringBuilder();
     for (int range = 0; range < set.rangeCount(); range++) {
       int first = set.first(range);
       int last = set.last(range);
-      if (last < 0x80 && Character.isLetterOrDigit(first) && Character.isLetterOrDigit(last)) {
+      if (hasRange
+          && last < 0x80
+          && Character.isLetterOrDigit(first)
+          && Character.isLetterOrDigit(last)) {
         plain.append((char) first).append(first == last ? "" : "-" + (char) last);
       } else {
         coded.append(code(first)).append(first == last ? "" : "-" + code(last));

@@ -6,10 +6,11 @@ import dev.cyk.lexing.Language;
 import dev.cyk.lexing.Lexer;
 import dev.cyk.lexing.TokenDefinitions;
 import dev.cyk.text.Visible;
-import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -53,15 +54,21 @@ final class EbnfWriter {
     caveats.forEach(caveat -> lines.line("// " + caveat));
     Map<Expr, List<String>> printed = new HashMap<>();
     Function<Expr, List<String>> print =
-        sequence ->
-            sequence.children().size() == 1
-                    && sequence.children().get(0) instanceof Expr.Token token
-                ? spelling.alternatives(tokens.of(token))
-                : syntax.alternatives(sequence);
+        sequence -> {
+          Expr only = sequence.children().size() == 1 ? sequence.children().get(0) : sequence;
+          if (only instanceof Expr.Token token) {
+            return spelling.alternatives(tokens.of(token));
+          }
+          List<String> letters =
+              only instanceof Expr.CharClass set
+                  ? EbnfExpressions.letters(set.codePoints())
+                  : List.of();
+          return letters.isEmpty() ? syntax.alternatives(sequence) : letters;
+        };
     for (Rule rule : rules) {
-      List<String> alternatives = new ArrayList<>();
+      Set<String> alternatives = new LinkedHashSet<>();
       rule.alternatives().forEach(one -> alternatives.addAll(printed.computeIfAbsent(one, print)));
-      lines.rule(ruleNames.getOrDefault(rule.name(), ""), alternatives);
+      lines.rule(ruleNames.getOrDefault(rule.name(), ""), List.copyOf(alternatives));
     }
     if (!lexical.isEmpty()) {
       lines.line("\n@terminals\n");

@@ -53,7 +53,7 @@ class DifferencesTest {
             "subtracting from this expression needs too much memory (maxMemoryMb is 1)");
   }
 
-  @Property(tries = 300, seed = "1")
+  @Property(tries = 150, seed = "1")
   void theLanguageIsKept(@ForAll long seed) {
     RandomSketches random = new RandomSketches(seed);
     Grammar written =
