@@ -13,7 +13,7 @@ public final class PageBreaks {
     while (!end.sees(0, "\n;=\"")) {
       end.advance(1);
     }
-    if (end.peek() != '\n') {
+    if (end.peek() != '\n' || !end.sees(-1, " ]0123456789")) {
       return false;
     }
     String line = Typography.name(end.spanFrom(cursor.position()).text());

@@ -45,6 +45,11 @@ public record RuleHead(String name, Span span, boolean bracketed, Definer define
     }
   }
 
+  /** Whether the name is written {@code < name >}, as text copied from a typeset page has it. */
+  public boolean isPadded() {
+    return bracketed && new TextCursor(span.source(), span.start()).peek(1) == ' ';
+  }
+
   /** The left sides of all the lines that look like rules. */
   public static Set<String> names(List<Source> sources) {
     Set<String> names = new HashSet<>();
@@ -65,7 +70,7 @@ public record RuleHead(String name, Span span, boolean bracketed, Definer define
     cursor.skipBlanks();
     skipNumber(cursor);
     int start = cursor.position();
-    String bracketed = takeBracketed(cursor);
+    String bracketed = takeBracketed(cursor, true);
     if (bracketed == null && !Character.isLetterOrDigit(cursor.codePoint()) && !cursor.at("_")) {
       return null;
     }
@@ -95,17 +100,16 @@ public record RuleHead(String name, Span span, boolean bracketed, Definer define
   }
 
   /** Skips a rule's number: {@code [12a]}, {@code (12)} or {@code 12.}. */
-  public static void skipNumber(TextCursor cursor) {
+  private static void skipNumber(TextCursor cursor) {
     TextCursor ahead = cursor.copy();
     boolean square = ahead.take("[");
     boolean round = !square && ahead.take("(");
-    int start = ahead.position();
     boolean digits = !ahead.takeDigits().isEmpty();
     while (square && (Character.isLetterOrDigit(ahead.peek()) || ahead.sees(0, ".-"))) {
       digits |= Character.isDigit(ahead.peek());
       ahead.advance(1);
     }
-    if (digits && ahead.position() > start && ahead.sees(0, square ? "]" : round ? ")" : ".):")) {
+    if (digits && ahead.sees(0, square ? "]" : round ? ")" : ".):")) {
       ahead.advance(1);
       if (square || ahead.peek() == ' ') {
         ahead.skipBlanks();
@@ -116,7 +120,16 @@ public record RuleHead(String name, Span span, boolean bracketed, Definer define
 
   /** Takes a name in angle brackets and gives it without them, or stays and gives null. */
   public static @Nullable String takeBracketed(TextCursor cursor) {
-    if (!cursor.at("<") || !(Character.isLetterOrDigit(cursor.peek(1)) || cursor.peek(1) == '_')) {
+    return takeBracketed(cursor, false);
+  }
+
+  /** Takes whether a space may follow the bracket, which otherwise makes it a less-than sign. */
+  public static @Nullable String takeBracketed(TextCursor cursor, boolean padded) {
+    if (cursor.peek() != '<') {
+      return null;
+    }
+    char first = cursor.peek(padded && cursor.peek(1) == ' ' ? 2 : 1);
+    if (!Character.isLetterOrDigit(first) && first != '_') {
       return null;
     }
     int length = 1;

@@ -5,6 +5,8 @@ import dev.cyk.text.Source;
 /** What the first rules of a text look like: the evidence for telling our own notations apart. */
 public final class Survey {
   private static final int ENOUGH_RULES = 200;
+  private static final int SLIGHTLY = 5;
+  private static final int CLEARLY = 30;
 
   private int arrows;
   private int bracketed;
@@ -12,6 +14,8 @@ public final class Survey {
   private int equals;
   private int abnfSigns;
   private int ebnfSigns;
+  private int terminators;
+  private boolean abnfOnly;
   private int quotes;
   private int postfixes;
 
@@ -44,13 +48,20 @@ public final class Survey {
   }
 
   public int abnf() {
-    return abnfSigns >= ebnfSigns ? score(equals) : score(equals) / 2;
+    return Math.max(0, score(equals) - Math.max(0, leanToEbnf()));
   }
 
   public int ebnf() {
-    // With no sign either way the text is valid ABNF, and the extension may still tip it.
-    int plain = ebnfSigns > abnfSigns ? 0 : ebnfSigns == abnfSigns ? 5 : 30;
-    return Math.max(score(colons + (arrowsAreEbnf() ? arrows : 0)), score(equals) - plain);
+    return Math.max(
+        score(colons + (arrowsAreEbnf() ? arrows : 0)), score(equals) + Math.min(0, leanToEbnf()));
+  }
+
+  /** Text that is valid in both notations leans so little that the extension can tip it. */
+  private int leanToEbnf() {
+    if (ebnfSigns == 0 && !abnfOnly) {
+      return terminators > abnfSigns ? SLIGHTLY : -SLIGHTLY;
+    }
+    return ebnfSigns > 0 && ebnfSigns + terminators > abnfSigns ? CLEARLY : -CLEARLY;
   }
 
   private boolean arrowsAreEbnf() {
@@ -115,8 +126,10 @@ public final class Survey {
       ebnfSigns++;
     } else if (c == '%' && cursor.sees(1, "xXdDbBsSiI")) {
       abnfSigns += 5;
+      abnfOnly = true;
     } else if (c == '*' && !cursor.sees(1, " \n)")) {
       abnfSigns += 3;
+      abnfOnly = true;
     } else if (c == '/') {
       abnfSigns++;
     } else if (cursor.sees(0, "|,{…`") || (c == '.' && cursor.sees(1, " \n"))) {
@@ -130,12 +143,13 @@ public final class Survey {
     cursor.advance(1);
     cursor.skipBlanks();
     if (cursor.peek() == '\n' || cursor.at("(*") || cursor.at("/*") || cursor.at("//")) {
-      ebnfSigns += first ? 0 : 1;
+      terminators += first ? 0 : 1;
     } else if (first || RuleHead.at(cursor) == null) {
       abnfSigns += 2;
+      abnfOnly = true;
     } else {
       cursor.skipToLineEnd();
-      ebnfSigns += cursor.peek(-1) == ';' ? 1 : 0;
+      terminators += cursor.peek(-1) == ';' ? 1 : 0;
     }
   }
 

@@ -52,6 +52,8 @@ class NotationsTest {
         Arguments.of("g.abnf", "(* a / b *)\na = \"b\" | c ;", "ebnf"),
         Arguments.of("g", "a = \"b\" .", "ebnf"),
         Arguments.of("g.ebnf", "a = 1*b / %x41 ; c | d, e.", "abnf"),
+        Arguments.of("g", "a = \"b\" c ;", "ebnf"),
+        Arguments.of("g.abnf", "a = \"b\" c ;", "abnf"),
         Arguments.of("g", "a = (*b c) | 1*d", "abnf"),
         Arguments.of("g", "a = \"b\" c", "abnf"),
         Arguments.of("g.ebnf", "a = \"b\" c", "ebnf"),

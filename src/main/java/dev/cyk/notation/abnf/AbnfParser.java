@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads one file. A rule starts at each line that begins with a name and an equals sign. */
 final class AbnfParser {
+  private static final int MOST_LINES_OF_PROSE = 20;
+
   private record Head(Span name, Span definer, boolean incremental, int indent) {}
 
   private final TextCursor cursor;
@@ -176,9 +178,9 @@ final class AbnfParser {
   /** RFCs wrap long prose, so it may run over lines, though not into another rule. */
   private Expr prose() {
     TextCursor ahead = cursor.copy();
-    while (!ahead.atEnd() && !ahead.at(">")) {
+    for (int lines = 0; !ahead.atEnd() && !ahead.at(">"); ) {
       if (ahead.take("\n")) {
-        if (RuleHead.at(ahead) != null) {
+        if (++lines == MOST_LINES_OF_PROSE || RuleHead.at(ahead) != null) {
           break;
         }
       } else {

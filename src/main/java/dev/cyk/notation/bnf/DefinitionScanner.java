@@ -75,7 +75,7 @@ final class DefinitionScanner {
     while (current != null && symbols.takeNext(cursor, current)) {
       if (current.last().is(";")) {
         cursor.skipBlanks();
-        head = symbols.headAt(cursor);
+        head = Comments.headAt(cursor);
         if (head != null) {
           begin(head);
         }
@@ -94,6 +94,7 @@ final class DefinitionScanner {
     current = new Definition(name, head.symbol(), new ArrayList<>());
     definitions.add(current);
     inProse = false;
+    symbols.noteHead(head);
     cursor.moveTo(head.symbol().end());
   }
 
@@ -110,16 +111,12 @@ final class DefinitionScanner {
       cursor.skipComment("/*", cursor.at("/*") ? "*/" : "*)");
       cursor.skipBlanks();
     }
-    boolean margin = cursor.peek(-1) == '\n';
-    if (margin && cursor.take("--")) {
+    if (cursor.peek(-1) == '\n' && cursor.take("--")) {
       String tag = restOfLine(cursor);
       inProse = tag.startsWith("/") ? definitions.isEmpty() : inProse || markupBlocks.contains(tag);
       return true;
-    } else if (cursor.at(";")) {
-      return !cursor.sees(1, "\n") && (margin || !symbols.isSyntax(cursor));
     }
-    return cursor.peek() == '\n'
-        || ((cursor.at("#") || cursor.at("//")) && (margin || !symbols.isSyntax(cursor)));
+    return cursor.peek() == '\n' || symbols.comments().fillsLine(cursor);
   }
 
   /** A title or a paragraph is skipped, but never what may be a mistyped rule. */

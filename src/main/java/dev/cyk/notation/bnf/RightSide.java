@@ -51,6 +51,7 @@ final class RightSide {
       } else if (lexeme.kind() == Kind.ATOM) {
         body.atom(lexeme.atom());
       } else if (lexeme.kind() == Kind.WORD) {
+        checkAmongQuoted(lexeme, i);
         body.atom(word(lexeme, rule.isAlone(i)));
       } else {
         sign(lexeme, i);
@@ -89,6 +90,7 @@ final class RightSide {
   private boolean pairsAsOperator(int opener, int closer) {
     boolean repeated = rule.at(closer + 1).isOneOf("*+?");
     if (!rule.at(opener).is("(") || !rule.at(closer).is(")")) {
+      checkNotBlock(opener, closer);
       return style.isQuoting() || closer > opener + 1;
     } else if (style.isQuoting()) {
       if (closer == opener + 2 && !repeated && rule.at(opener + 1).kind() == Kind.NAME) {
@@ -101,6 +103,16 @@ final class RightSide {
       return true;
     }
     return false;
+  }
+
+  /** Without quotes, {@code <block> ::= { <statements> }} is as likely as a repetition. */
+  private void checkNotBlock(int opener, int closer) {
+    Lexeme brace = rule.at(opener);
+    boolean whole = rule.at(opener - 1).is("|") && rule.at(closer + 1).is("|");
+    boolean padded = closer > opener + 1 && !brace.touches(rule.at(opener + 1));
+    if (brace.is("{") && whole && padded && !style.isQuoting() && !style.dotsRepeat()) {
+      throw twoWays(brace, "a terminal or start a repetition");
+    }
   }
 
   private void sign(Lexeme sign, int index) {
@@ -116,6 +128,9 @@ final class RightSide {
         body.bar(span);
       }
     } else if (operators.get(index) && sign.isOneOf(OPENERS)) {
+      if (c == '[' && style.hasPlainParentheses()) {
+        style.warnOnce(span, "square brackets are read as an optional part");
+      }
       body.open(span, CLOSERS.charAt(OPENERS.indexOf(c)));
     } else if (operators.get(index)) {
       body.close(span, c, c == ']' || (c == '}' && repeats(sign, index)));
@@ -158,6 +173,17 @@ final class RightSide {
     body.postfix(Count.of(sign.text().charAt(0), sign.span()));
   }
 
+  private void checkAmongQuoted(Lexeme word, int index) {
+    Lexeme before = rule.at(index - 1);
+    if (!style.isQuoting()) {
+      return;
+    } else if (word.text().length() > 1 && style.defines(word.text())) {
+      throw twoWays(word, "a terminal or the rule of that name without its angle brackets");
+    } else if (before.is("[") && before.touches(word) && rule.at(index + 1).is("]")) {
+      throw twoWays(word, "an optional terminal or a class of characters");
+    }
+  }
+
   private Expr word(Lexeme word, boolean alone) {
     String text = word.text();
     if (alone && EmptyString.isSpelt(text)) {
@@ -184,7 +210,7 @@ final class RightSide {
     return new DiagnosticException(
         sign.span(),
         "this " + Visible.quoted(Visible.shortened(sign.text(), 40)) + " may be " + readings,
-        "put it in quotes if it is a terminal; write x* for repetition, and no group around one name",
+        "put each terminal in quotes; write a repetition as { x }* and a single name as <x>",
         "for commas between symbols and for exceptions, set <notation> to ebnf");
   }
 }

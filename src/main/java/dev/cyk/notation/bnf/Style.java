@@ -20,6 +20,8 @@ final class Style {
   private final boolean quoting;
   private final Diagnostics diagnostics;
   private final Set<String> warned = new HashSet<>();
+  private final Set<String> names = new HashSet<>();
+  private boolean parentheses;
   private boolean dotsRepeat;
   private boolean bracesRepeat;
 
@@ -84,6 +86,15 @@ final class Style {
     return quoting || bracesRepeat;
   }
 
+  /** Whether signs stand for themselves here, so that square brackets might as well. */
+  boolean hasPlainParentheses() {
+    return parentheses && !quoting && !dotsRepeat;
+  }
+
+  boolean defines(String name) {
+    return names.contains(name);
+  }
+
   /** Says, once a file, how a sign was read that other authors use otherwise. */
   void warnOnce(Span sign, String reading) {
     if (!quoting && warned.add(reading)) {
@@ -93,11 +104,13 @@ final class Style {
   }
 
   private void survey(Definition rule) {
+    names.add(rule.name().text());
     boolean plainBraces = false;
     for (int i = 0; i < rule.body().size(); i++) {
       Lexeme lexeme = rule.at(i);
       dotsRepeat |=
           lexeme.is("...") && !rule.at(i - 1).is("|") && !Lexeme.isRange(rule.body(), i - 1);
+      parentheses |= lexeme.is("(") && !rule.isAlone(i);
       bracesRepeat |= plainBraces && lexeme.is("}");
       plainBraces = lexeme.is("{") || (plainBraces && !lexeme.isOneOf("|}"));
     }

@@ -22,25 +22,36 @@ final class SymbolScanner {
   private static final int LONGEST_CLASS = 200;
 
   private final boolean quoting;
+  private final Comments comments;
   private final Set<String> names;
   private final Backslashes backslashes;
   private final Diagnostics diagnostics;
+  private boolean paddedNames;
 
   /** Takes whether the file quotes its terminals, so that a semicolon cannot be one. */
   SymbolScanner(Source source, boolean quoting, Set<String> names, Diagnostics diagnostics) {
     this.quoting = quoting;
+    this.comments = new Comments(quoting);
     this.names = names;
     this.backslashes = new Backslashes(source, true, false);
     this.diagnostics = diagnostics;
+  }
+
+  Comments comments() {
+    return comments;
+  }
+
+  void noteHead(RuleHead head) {
+    paddedNames |= head.isPadded();
   }
 
   /** Adds the line's next symbol to the rule, or says that the line has no more. */
   boolean takeNext(TextCursor cursor, Definition rule) {
     cursor.skipBlanks();
     int start = cursor.position();
-    if (cursor.peek() == '\n' || startsLineComment(cursor, rule)) {
+    if (cursor.peek() == '\n' || comments.endsLine(cursor, rule)) {
       return false;
-    } else if (startsBlockComment(cursor)) {
+    } else if (comments.startsBlock(cursor)) {
       cursor.skipComment("/*", cursor.at("/*") ? "*/" : "*)");
     } else if (cursor.at("!! ") && cursor.peek(3) != '|') {
       cursor.skipToLineEnd();
@@ -55,84 +66,9 @@ final class SymbolScanner {
     return true;
   }
 
-  /** The rule that starts here, in the middle of a line. */
-  @Nullable RuleHead headAt(TextCursor cursor) {
-    TextCursor ahead = cursor.copy();
-    if (RuleHead.takeBracketed(ahead) == null) {
-      return null;
-    }
-    ahead.skipBlanks();
-    return ahead.at("::=") ? RuleHead.at(cursor) : null;
-  }
-
-  /** Whether what follows the sign at the cursor is more syntax, and not a comment's words. */
-  boolean isSyntax(TextCursor sign) {
-    TextCursor cursor = sign.copy();
-    cursor.advance(sign.at("//") ? 2 : 1);
-    cursor.skipBlanks();
-    int words = 0;
-    for (; !cursor.sees(0, "\n<|[]{}\"") && words < 2; cursor.skipBlanks()) {
-      words += Character.isLetter(cursor.peek()) ? 1 : 0;
-      if (!Character.isLetter(cursor.peek()) && words == 0) {
-        return !quoting;
-      }
-      while (!cursor.sees(0, " \n<|")) {
-        cursor.advance(1);
-      }
-    }
-    return quoting
-        ? words == 0 && cursor.sees(0, "<\"|") && endsLikeSyntax(cursor)
-        : words < 2 || holdsName(cursor);
-  }
-
-  private static boolean endsLikeSyntax(TextCursor cursor) {
-    cursor.skipToLineEnd();
-    return cursor.sees(-1, ">\"");
-  }
-
-  private static boolean holdsName(TextCursor cursor) {
-    while (!cursor.sees(0, "\n<|")) {
-      cursor.advance(1);
-    }
-    return cursor.peek() != '\n';
-  }
-
-  private boolean startsLineComment(TextCursor cursor, Definition rule) {
-    if (cursor.at(";")) {
-      TextCursor ahead = cursor.copy();
-      ahead.advance(1);
-      ahead.skipBlanks();
-      if (ahead.peek() == '\n' || headAt(ahead) != null) {
-        return false;
-      } else if (quoting != isSyntax(cursor)) {
-        return quoting;
-      }
-      throw new DiagnosticException(
-          cursor.takeSpan(1),
-          "this ';' may be a terminal or start a comment",
-          "put it in quotes if it is a terminal, or give the comment a line of its own");
-    }
-    boolean mark = (cursor.at("#") || cursor.at("//")) && cursor.peek(-1) == ' ';
-    return mark
-        && !CharClasses.atCodePoint(cursor)
-        && !isSyntax(cursor)
-        && (quoting || !rule.last().is("|"));
-  }
-
-  private boolean startsBlockComment(TextCursor cursor) {
-    if (!cursor.at("/*") && !cursor.at("(* ")) {
-      return false;
-    }
-    int length = 2;
-    while (!quoting && !cursor.sees(length, "\n<|*")) {
-      length++;
-    }
-    return quoting || cursor.peek(length) == '*';
-  }
-
   private Lexeme symbol(TextCursor cursor, Definition rule) {
     int start = cursor.position();
-    String name = RuleHead.takeBracketed(cursor);
+    String name = RuleHead.takeBracketed(cursor, paddedNames);
     if (name != null) {
       return new Lexeme(Kind.NAME, name, cursor.spanFrom(start));
     } else if (cursor.sees(0, "\"'")) {
@@ -166,7 +102,7 @@ final class SymbolScanner {
   private boolean endsWord(TextCursor cursor) {
     return cursor.sees(0, quoting ? " \n|()[]{};\"*+?…" : " \n|()[]{};…")
         || cursor.at("...")
-        || RuleHead.takeBracketed(cursor.copy()) != null;
+        || RuleHead.takeBracketed(cursor.copy(), paddedNames) != null;
   }
 
   private boolean opensClass(TextCursor cursor) {

@@ -3,14 +3,17 @@ package dev.cyk.notation.textbook;
 import dev.cyk.notation.EmptyString;
 import dev.cyk.notation.RuleHead;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
 /** What a grammar as a whole shows about how its words are to be read. */
 final class Layout {
   private static final String OPERATORS = "()[]{}*+?";
+  private static final int LONGEST_CONTEXT = 3;
 
   private final Set<String> names;
+  private final Set<String> used = new HashSet<>();
   private final BitSet bareCharacters = new BitSet();
   private boolean sequences;
   private boolean bracketedNames;
@@ -39,7 +42,9 @@ final class Layout {
         before = piece;
         if (piece.kind() == Piece.Kind.QUOTED) {
           surveyQuoted(piece.text());
-        } else if (piece.kind() == Piece.Kind.WORD && !names.contains(piece.text())) {
+        } else if (names.contains(piece.text())) {
+          used.add(piece.text());
+        } else if (piece.kind() == Piece.Kind.WORD) {
           surveyWord(piece.text());
         }
       }
@@ -107,12 +112,17 @@ final class Layout {
     if (head.bracketed() || CompactNames.isName(name)) {
       return false;
     }
-    return name.contains(" ")
-        || !isSpaced()
-        || (!sequences
-            && !quotes
-            && name.chars().allMatch(c -> names.contains(Character.toString(c)))
-            && name.length() > 1);
+    if (name.contains(" ") || !isSpaced()) {
+      return true;
+    } else if (quotes || name.length() == 1) {
+      return false;
+    }
+    long rules =
+        name.chars()
+            .filter(c -> Character.isUpperCase(c) && names.contains(Character.toString(c)))
+            .count();
+    boolean inContext = name.length() <= LONGEST_CONTEXT && Character.isLowerCase(name.charAt(0));
+    return sequences ? rules > 0 && inContext && !used.contains(name) : rules == name.length();
   }
 
   /** Whether the character is a terminal in some word, away from any name that it could end. */

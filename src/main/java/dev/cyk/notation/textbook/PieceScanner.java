@@ -17,6 +17,7 @@ final class PieceScanner {
   private final boolean primedNames;
   private final Diagnostics diagnostics;
   private boolean bracketedNames;
+  private boolean paddedNames;
   private boolean weighted;
 
   PieceScanner(Set<String> names, Diagnostics diagnostics) {
@@ -26,8 +27,9 @@ final class PieceScanner {
   }
 
   /** Angle brackets are terminals until a left side has them. */
-  void allowBracketedNames(boolean seen) {
-    bracketedNames |= seen;
+  void noteHead(RuleHead head) {
+    bracketedNames |= head.bracketed();
+    paddedNames |= head.isPadded();
   }
 
   void scanLine(TextCursor cursor, List<Piece> pieces) {
@@ -63,7 +65,7 @@ final class PieceScanner {
   }
 
   private @Nullable String takeName(TextCursor cursor) {
-    return bracketedNames ? RuleHead.takeBracketed(cursor) : null;
+    return bracketedNames ? RuleHead.takeBracketed(cursor, paddedNames) : null;
   }
 
   private Piece word(TextCursor cursor) {

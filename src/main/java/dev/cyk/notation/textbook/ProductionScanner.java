@@ -74,7 +74,7 @@ final class ProductionScanner {
       production = new Production(head, new ArrayList<>());
       productions.add(production);
       current = production;
-      pieces.allowBracketedNames(head.bracketed());
+      pieces.noteHead(head);
       cursor.moveTo(head.symbol().end());
     } else if (production == null || !continues(cursor, production.pieces())) {
       throw notARule(cursor);

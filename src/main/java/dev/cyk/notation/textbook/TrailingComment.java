@@ -34,8 +34,8 @@ final class TrailingComment {
     int start = rest.position();
     rest.skipToLineEnd();
     String text = Typography.name(rest.spanFrom(start).text());
-    for (String word : text.split(" ", -1)) {
-      if (!text.contains("|") && isProse(word) && !names.contains(word) && !holds(before, word)) {
+    for (String word : text.contains("|") ? new String[0] : text.split(" ", -1)) {
+      if (isProse(word) && !names.contains(word) && !holds(before, word)) {
         return true;
       }
     }

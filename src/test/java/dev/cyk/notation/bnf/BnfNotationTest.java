@@ -51,6 +51,7 @@ class BnfNotationTest {
         >> id -> 'a' | 'b' | [c-y] | 'z' | [0-9]
 
         <a> ::= x <b> ;
+          # heading
         <b> ::= y ;
         >> a -> 'x' b
         >> b -> 'y'
@@ -64,6 +65,19 @@ class BnfNotationTest {
         >> warning g:1:34: * + ? right after a name are read as repetition
         >> n -> d d* ('+' | '-') d+
 
+        < a b > ::= x< a b > | < c >
+        >> a b -> 'x' <a b> | c
+
+        <call> ::= f ( <e> ) [ <e> ]
+        <block> ::= { <call> }
+        >> warning g:1:22: square brackets are read as an optional part
+        >> g:2:13: this '{' may be a terminal or start a repetition
+
+        <one> ::= "1" [eE]
+        <two> ::= "2" one
+        >> g:1:16: this 'eE' may be an optional terminal or a class of characters
+        >> g:2:15: this 'one' may be a terminal or the rule of that name without its angle brackets
+
         <eol> ::= "\\n"
         >> warning g:1:12: \\n is read as an escape, not as two characters
         >> eol -> '\\n'
@@ -74,7 +88,7 @@ class BnfNotationTest {
         ⟨a⟩\u00A0::= “x” ∣ ⟨b–c⟩
         >> a -> 'x' | b-c
 
-        <a> ::= { x | y }
+        <a> ::= z { x | y }
         <b> ::= x ; some words
         <c> ::= [ x
         <d> := x
@@ -83,7 +97,8 @@ class BnfNotationTest {
         <f> ::= x – y
         <g> ::= " <a> "
         h ::= x
-        >> g:1:17: these braces may only group, as in SQL, or mean zero or more
+        <i> ::= x # letter
+        >> g:1:19: these braces may only group, as in SQL, or mean zero or more
         >> g:2:11: this ';' may be a terminal or start a comment
         >> g:3:9: this '[' is never closed
         >> g:4:5: the other rules are defined with ::=
@@ -91,6 +106,7 @@ class BnfNotationTest {
         >> g:7:11: '–' (U+2013, en dash) only looks like '-'
         >> g:8:9: these quotes may be terminals around <a>, or make it plain text
         >> g:9:1: a left side in BNF is one name in angle brackets, such as <name>
+        >> g:10:11: this '#' may be a terminal or start a comment
 
         <a> ::= "x" | "y" | "z" | <a> + <a>
         <b> ::= ( <a> )

@@ -118,6 +118,11 @@ class TextbookNotationTest {
         >> g:11:1: this line neither starts a rule nor continues one
         >> g:13:3: this bar may follow an empty alternative, or only line the alternatives up
 
+        S -> a B
+        aB -> a b
+        B -> b
+        >> g:2:1: this rule is not context-free: its left side has several symbols
+
         S -> a A ;
         A -> b ;
         >> g:2:8: every rule ends with a mark like this ';', which may be a terminal
