@@ -5,6 +5,7 @@ import dev.cyk.normalform.Derivers;
 import dev.cyk.normalform.Production;
 import dev.cyk.text.IntList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -37,6 +38,7 @@ final class Automaton {
   private State[] states = new State[64];
   private int stateCount;
   private final List<State> withActions = new ArrayList<>();
+  private final StartTable scratch = new StartTable();
   private long bytes;
 
   Automaton(Filters filters, TailCalls tailCalls) {
@@ -87,8 +89,23 @@ final class Automaton {
     return newState(waiting.keys(), hash);
   }
 
+  /** The state of the items that an action leaves waiting. */
+  State waiting(Action action) {
+    State known = action.waiting;
+    if (known == null) {
+      StartTable items = scratch;
+      items.clear();
+      for (int item : action.waits) {
+        items.row(item).add(0, 1);
+      }
+      known = state(items);
+      action.waiting = known;
+    }
+    return known;
+  }
+
   private State newState(int[] items, long hash) {
-    spend(160 + 4L * items.length);
+    bytes += 160 + 4L * items.length;
     if (2 * ++stateCount > states.length) {
       State[] old = states;
       states = new State[2 * old.length];
@@ -97,6 +114,15 @@ final class Automaton {
           insert(state);
         }
       }
+    }
+    // Slots are in an order that no earlier input decides, so that counts of steps repeat.
+    long[] pairs = new long[items.length];
+    for (int i = 0; i < items.length; i++) {
+      pairs[i] = ((long) head(items[i]) << 32) | awaited(items[i]);
+    }
+    Arrays.sort(pairs);
+    for (int i = 0; i < items.length; i++) {
+      items[i] = item((int) (pairs[i] >>> 32), (int) pairs[i]);
     }
     State state = new State(items, hash);
     insert(state);
@@ -118,9 +144,10 @@ final class Automaton {
   }
 
   private Action learn(State state, int symbol, int lookahead) {
+    trim();
     Action action = plan(state, symbol, lookahead);
     state.remember(symbol, lookahead, action);
-    spend(action.bytes());
+    bytes += action.bytes();
     return action;
   }
 
@@ -137,7 +164,7 @@ final class Automaton {
       }
     }
     IntList waits = new IntList();
-    IntList shifts = new IntList();
+    BitSet shifts = new BitSet();
     IntList forwards = new IntList();
     for (int left = found.nextSetBit(0); left >= 0; left = found.nextSetBit(left + 1)) {
       for (Production production : grammar.byLeft().get(left)) {
@@ -147,13 +174,17 @@ final class Automaton {
           continue;
         }
         if (!next.continued().get(production.right())) {
-          shifts.add(production.head());
+          shifts.set(production.head());
         } else if (lookahead == filters.any || !forward(state, production, forwards)) {
           waits.add(item(production.head(), production.right()));
         }
       }
     }
-    return new Action(completions.toArray(), waits.toArray(), shifts.toArray(), forwards.toArray());
+    return new Action(
+        completions.toArray(),
+        waits.toArray(),
+        Filters.members(shifts).toArray(),
+        forwards.toArray());
   }
 
   /**
@@ -217,7 +248,7 @@ final class Automaton {
   private BitSet predicted(State state) {
     BitSet predicted = state.predicted;
     if (predicted == null) {
-      spend(root / 8);
+      bytes += root / 8;
       predicted = predictedBy(state.items);
       state.predicted = predicted;
       withActions.add(state);
@@ -239,12 +270,8 @@ final class Automaton {
     return predicted;
   }
 
-  private void spend(long more) {
-    bytes += more;
-  }
-
   /** Forgets what it has learnt if that has grown too large. States in use stay valid. */
-  void trim() {
+  private void trim() {
     if (bytes > MOST_BYTES) {
       withActions.forEach(State::forget);
       withActions.clear();

@@ -24,6 +24,8 @@ final class Columns {
   long[] masks = new long[32];
 
   private final Budget budget;
+  private int top;
+  private int lowestWritten;
 
   /** Starts with column 0, where nothing waits. */
   Columns(Budget budget) {
@@ -38,6 +40,7 @@ final class Columns {
     copy.firstPair = firstPair.clone();
     copy.words = words.clone();
     copy.masks = masks.clone();
+    copy.top = top;
     budget.spend((states.length + words.length) / 16L);
     return copy;
   }
@@ -68,35 +71,70 @@ final class Columns {
     return true;
   }
 
+  /** The start of a slot, or -1 if it has several. */
+  int onlyStart(int column, int slot) {
+    int pair = firstPair(column, slot);
+    boolean single = firstPair(column, slot + 1) == pair + 1 && Long.bitCount(masks[pair]) == 1;
+    return single ? StartTable.last(words[pair], masks[pair]) : -1;
+  }
+
   /** Writes a column, and drops all above it. */
   void write(int column, State state, StartTable waiting) {
-    int slot = firstSlot[column];
+    int slot = open(column, state);
     int pair = firstPair[slot];
-    if (column == states.length || slot + state.items.length >= firstPair.length) {
-      growSlots(column, slot + state.items.length, pair);
-    }
-    states[column] = state;
     for (int item : state.items) {
       StartTable.Row row = waiting.row(item);
-      if (pair + row.wordCount > words.length) {
-        int needed = pair + row.wordCount;
-        words = Arrays.copyOf(words, needed + needed / 4);
-        masks = Arrays.copyOf(masks, words.length);
-        charge(column, slot, pair);
-      }
+      makeRoom(pair + row.wordCount);
       for (int i = 0; i < row.wordCount; i++) {
         words[pair] = row.words[i];
         masks[pair++] = row.masks[row.words[i]];
       }
       firstPair[++slot] = pair;
     }
-    firstSlot[column + 1] = slot;
   }
 
-  private void growSlots(int column, int slots, int pairs) {
-    charge(column, slots, pairs);
-    if (column == states.length) {
-      states = Arrays.copyOf(states, column + column / 2);
+  /** Writes the column above one, with items that all start at that one, and drops all above. */
+  void writeAbove(int start, State state) {
+    int slot = open(start + 1, state);
+    int pair = firstPair[slot];
+    int end = pair + state.items.length;
+    makeRoom(end);
+    while (pair < end) {
+      words[pair] = start >>> 6;
+      masks[pair] = 1L << start;
+      firstPair[++slot] = ++pair;
+    }
+  }
+
+  /** The highest column. */
+  int top() {
+    return top;
+  }
+
+  /** The lowest column that was written since the last call, or one above the top if none was. */
+  int takeLowestWritten() {
+    int lowest = lowestWritten;
+    lowestWritten = top + 1;
+    return lowest;
+  }
+
+  /** Makes a column the top one, and returns the index of its first slot. */
+  private int open(int column, State state) {
+    int slot = firstSlot[column];
+    int end = slot + state.items.length;
+    top = column;
+    if (column == states.length || end >= firstPair.length) {
+      growSlots(end);
+    }
+    states[column] = state;
+    firstSlot[column + 1] = end;
+    lowestWritten = Math.min(lowestWritten, column);
+    return slot;
+  }
+
+  private void growSlots(int slots) {
+    if (top == states.length) {
+      states = Arrays.copyOf(states, top + top / 2);
       firstSlot = Arrays.copyOf(firstSlot, states.length + 1);
     }
     if (slots >= firstPair.length) {
@@ -104,7 +142,11 @@ final class Columns {
     }
   }
 
-  private void charge(int columns, int slots, int pairs) {
-    budget.hold(8L * columns + 4L * slots + 12L * pairs);
+  private void makeRoom(int pairs) {
+    if (pairs > words.length) {
+      budget.hold(8L * top + 4L * firstSlot[top] + 12L * pairs);
+      words = Arrays.copyOf(words, pairs + pairs / 4);
+      masks = Arrays.copyOf(masks, words.length);
+    }
   }
 }

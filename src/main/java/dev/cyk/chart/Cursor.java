@@ -26,11 +26,7 @@ public final class Cursor implements AutoCloseable {
 
   /** Moves over the tokens from one index to another, and returns the index where it stopped. */
   public int advance(Tokens tokens, int from, int to) {
-    int index = from;
-    while (index < to && advance(tokens.terminal(index))) {
-      index++;
-    }
-    return index;
+    return sweep.advance(tokens, from, to);
   }
 
   /** A place that a cursor has been at. */

@@ -153,14 +153,14 @@ final class Filters {
   }
 
   /** Adds a symbol to a set and, if it is new there, to a list. */
-  static void reach(int symbol, BitSet symbols, IntList pending) {
+  private static void reach(int symbol, BitSet symbols, IntList pending) {
     if (!symbols.get(symbol)) {
       symbols.set(symbol);
       pending.add(symbol);
     }
   }
 
-  private static IntList members(BitSet symbols) {
+  static IntList members(BitSet symbols) {
     IntList members = new IntList();
     for (int symbol = symbols.nextSetBit(0); symbol >= 0; symbol = symbols.nextSetBit(symbol + 1)) {
       members.add(symbol);

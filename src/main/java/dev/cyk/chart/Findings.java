@@ -9,6 +9,29 @@ final class Findings {
   long[] masks = new long[16];
   int size;
 
+  /** Whether it is one symbol from one column. */
+  boolean isSingle() {
+    return size == 1 && Long.bitCount(masks[0]) == 1;
+  }
+
+  /** Replaces the first entry by one symbol from one column. */
+  void set(int symbol, int column) {
+    symbols[0] = symbol;
+    words[0] = column >>> 6;
+    masks[0] = 1L << column;
+  }
+
+  boolean isLike(Findings other) {
+    boolean same = size == other.size;
+    for (int i = 0; same && i < size; i++) {
+      same =
+          symbols[i] == other.symbols[i]
+              && words[i] == other.words[i]
+              && masks[i] == other.masks[i];
+    }
+    return same;
+  }
+
   Findings copy() {
     Findings copy = new Findings();
     for (int i = 0; i < size; i++) {

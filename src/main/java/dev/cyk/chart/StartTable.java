@@ -20,13 +20,34 @@ final class StartTable {
     int[] words = new int[1];
     int wordCount;
 
-    /** Adds the columns of one word, and returns those that are new. */
-    long add(int word, long mask) {
+    /** So many of the first words are known to lack nothing; see {@link #hasAllBelow}. */
+    private int settled;
+
+    /** The words, with room for this one and all below it. */
+    long[] masksUpTo(int word) {
       if (word >= masks.length) {
         masks = Arrays.copyOf(masks, word + word / 2 + 1);
         words = Arrays.copyOf(words, masks.length);
       }
-      long old = masks[word];
+      return masks;
+    }
+
+    /**
+     * Whether it has all of a set's columns below one. The set must be the same until a clearing.
+     */
+    boolean hasAllBelow(int column, long[] set) {
+      int word = column >>> 6;
+      long[] own = masksUpTo(word);
+      while (settled < word && (settled >= set.length || (set[settled] & ~own[settled]) == 0)) {
+        settled++;
+      }
+      return settled >= word
+          && (word >= set.length || (set[word] & ~own[word] & ((1L << column) - 1)) == 0);
+    }
+
+    /** Adds the columns of one word, and returns those that are new. */
+    long add(int word, long mask) {
+      long old = masksUpTo(word)[word];
       long fresh = mask & ~old;
       if (fresh != 0) {
         masks[word] = old | mask;
@@ -36,6 +57,11 @@ final class StartTable {
       }
       return fresh;
     }
+  }
+
+  /** The highest column in one word of a set. */
+  static int last(int word, long mask) {
+    return (word << 6) + 63 - Long.numberOfLeadingZeros(mask);
   }
 
   int size() {
@@ -95,6 +121,7 @@ final class StartTable {
   void clear() {
     for (int i = 0; i < size; i++) {
       Row row = rows[i];
+      row.settled = 0;
       while (row.wordCount > 0) {
         row.masks[row.words[--row.wordCount]] = 0;
       }

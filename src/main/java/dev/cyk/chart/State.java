@@ -1,5 +1,6 @@
 package dev.cyk.chart;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,11 @@ final class State {
   State(int[] items, long hash) {
     this.items = items;
     this.hash = hash;
+  }
+
+  /** Whether it has the same items in the same slots. */
+  boolean isLike(State other) {
+    return hash == other.hash && Arrays.equals(items, other.items);
   }
 
   @Nullable Action action(int symbol, int lookahead) {

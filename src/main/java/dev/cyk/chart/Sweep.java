@@ -1,6 +1,8 @@
 package dev.cyk.chart;
 
+import dev.cyk.lexing.Tokens;
 import dev.cyk.text.Budget;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One pass of CYK over one input, filling the table by end position.
@@ -9,6 +11,18 @@ import dev.cyk.text.Budget;
  * the starts that B had at k into those of A, 64 at a time. Only what later ends need is kept.
  */
 final class Sweep {
+  /** From so many starts of a symbol in one word, they are taken in groups. */
+  private static final int DENSE = 6;
+
+  /**
+   * Work is counted in words ORed. A step, which is one symbol from one start, takes about as long
+   * as these.
+   */
+  private static final int STEP = 16;
+
+  /** The shortcut comes back after so many tokens, for the budget to be looked at. */
+  private static final int STRETCH = 1024;
+
   final Automaton automaton;
   Columns columns;
 
@@ -21,6 +35,8 @@ final class Sweep {
   private final Filters filters;
   private final Budget budget;
   private final int start;
+  private final Shortcut shortcut;
+  private @Nullable DenseColumns dense;
 
   /** What the last terminal finished. */
   private Findings arrived = new Findings();
@@ -33,6 +49,9 @@ final class Sweep {
   /** The highest column that {@code waiting} or {@code shifted} refers to. */
   private int top;
 
+  /** Whether the last step left all as it was, so that the same terminal would again. */
+  private boolean unchanged;
+
   private boolean begun;
   private long work;
 
@@ -42,21 +61,49 @@ final class Sweep {
     this.start = start;
     this.budget = budget;
     columns = new Columns(budget);
+    shortcut = new Shortcut(filters.alphabet, automaton, budget);
+  }
+
+  /** Moves over the tokens from one index to another, and returns the index where it stopped. */
+  int advance(Tokens tokens, int from, int to) {
+    int index = from;
+    while (index < to) {
+      if (arrived.isSingle()) {
+        index =
+            shortcut.run(columns, arrived, tokens, index, index + Math.min(to - index, STRETCH));
+        if (index == to) {
+          break;
+        }
+      }
+      int terminal = tokens.terminal(index);
+      if (!advance(filters.alphabet.classOf(terminal))) {
+        break;
+      }
+      int next = ++index;
+      while (unchanged && index < to && tokens.terminal(index) == terminal) {
+        index++;
+      }
+      work += (long) STEP * (index - next);
+    }
+    return index;
   }
 
   /** Moves over a terminal of this class. If no sentence goes on with it, stays and says so. */
   boolean advance(int terminalClass) {
     fill(terminalClass);
+    unchanged = true;
     if (waiting.size() > 0) {
       State state = automaton.state(waiting);
       // Equal columns are one start, which keeps a run of "ws ws" linear.
       if (!columns.holds(top, state, waiting)) {
+        unchanged = false;
         columns.write(++top, state, waiting);
       }
       shifted.add(automaton.symbolOfClass(terminalClass), top >>> 6, 1L << top);
     } else if (shifted.size == 0) {
       return false;
     }
+    unchanged &= shifted.isLike(arrived);
     Findings spare = arrived;
     arrived = shifted;
     shifted = spare;
@@ -69,6 +116,7 @@ final class Sweep {
     columns = other.columns.copy();
     arrived = other.arrived.copy();
     begun = other.begun;
+    dense = null;
   }
 
   Sweep copy() {
@@ -88,7 +136,6 @@ final class Sweep {
 
   /** Fills the cells that end here, for one lookahead class. It can be done again for another. */
   void fill(int lookahead) {
-    automaton.trim();
     found.clear();
     waiting.clear();
     shifted.size = 0;
@@ -99,67 +146,93 @@ final class Sweep {
     }
     for (int i = 0; i < arrived.size; i++) {
       int symbol = arrived.symbols[i];
-      find(symbol, found.row(symbol), arrived.words[i], arrived.masks[i]);
+      long fresh = found.row(symbol).add(arrived.words[i], arrived.masks[i]);
+      if (fresh != 0) {
+        queue.add(symbol, arrived.words[i], fresh);
+      }
     }
     for (int i = 0; i < queue.size; i++) {
       apply(queue.symbols[i], queue.words[i], queue.masks[i], lookahead);
     }
-    budget.spend(work >>> 4);
-    work &= 15;
-  }
-
-  private void find(int symbol, StartTable.Row row, int word, long mask) {
-    long fresh = row.add(word, mask);
-    if (fresh != 0) {
-      queue.add(symbol, word, fresh);
-    }
+    budget.spend(work / STEP);
+    work %= STEP;
   }
 
   /** Takes the action of a symbol at each of its starts in one word, from the last. */
   private void apply(int symbol, int word, long mask, int lookahead) {
-    State[] states = columns.states;
+    DenseColumns groups = Long.bitCount(mask) >= DENSE ? dense() : null;
     for (long rest = mask; rest != 0; ) {
-      int column = (word << 6) + 63 - Long.numberOfLeadingZeros(rest);
-      Action action = automaton.action(states[column], symbol, lookahead);
-      long bit = 1L << column;
-      rest ^= bit;
-      work += 16L + action.waits.length + action.shifts.length;
+      int column = StartTable.last(word, rest);
+      long group = groups == null ? 1L << column : rest & groups.sameState(column);
+      rest ^= group;
+      Action action = automaton.action(columns.states[column], symbol, lookahead);
+      work += (long) STEP + action.waits.length + action.shifts.length;
       for (int i = 0; i < action.completions.length; i += 2) {
-        complete(column, action.completions[i], action.completions[i + 1]);
+        int head = action.completions[i + 1];
+        if (groups == null) {
+          complete(column, action.completions[i], head, found.row(head));
+        } else {
+          completeGroup(word, group, action.completions[i], head, groups.possibleStarts(head));
+        }
       }
       for (int item : action.waits) {
-        waiting.row(item).add(word, bit);
+        waiting.row(item).add(word, group);
         top = Math.max(top, column);
       }
       for (int head : action.shifts) {
-        shifted.add(head, word, bit);
+        shifted.add(head, word, group);
         top = Math.max(top, column);
       }
       for (int i = 0; i < action.forwards.length; i += 2) {
-        forward(column, action.forwards[i], action.forwards[i + 1]);
+        forward(word, group, action.forwards[i], waiting.row(action.forwards[i + 1]));
       }
     }
   }
 
-  private void complete(int column, int slot, int head) {
-    StartTable.Row row = found.row(head);
-    int from = columns.firstPair(column, slot);
-    int to = columns.firstPair(column, slot + 1);
-    for (int pair = from; pair < to; pair++) {
-      find(head, row, columns.words[pair], columns.masks[pair]);
+  private DenseColumns dense() {
+    if (dense == null) {
+      dense = new DenseColumns(automaton);
     }
-    work += to - from;
+    work += dense.update(columns);
+    return dense;
   }
 
-  private void forward(int column, int slot, int item) {
-    StartTable.Row row = waiting.row(item);
+  /** Stops once the head has every start that the columns that are left could give it. */
+  private void completeGroup(int word, long group, int slot, int head, long[] possible) {
+    StartTable.Row row = found.row(head);
+    for (long rest = group; rest != 0; rest ^= Long.highestOneBit(rest)) {
+      int column = StartTable.last(word, rest);
+      if (row.hasAllBelow(column, possible)) {
+        return;
+      }
+      complete(column, slot, head, row);
+    }
+  }
+
+  private void complete(int column, int slot, int head, StartTable.Row row) {
+    long[] known = row.masksUpTo(column >>> 6);
+    int[] words = columns.words;
+    long[] masks = columns.masks;
     int from = columns.firstPair(column, slot);
     int to = columns.firstPair(column, slot + 1);
     for (int pair = from; pair < to; pair++) {
-      int word = columns.words[pair];
-      row.add(word, columns.masks[pair]);
-      top = Math.max(top, (word << 6) + 63 - Long.numberOfLeadingZeros(columns.masks[pair]));
+      if ((masks[pair] & ~known[words[pair]]) != 0) {
+        queue.add(head, words[pair], row.add(words[pair], masks[pair]));
+      }
     }
-    work += to - from;
+    work += 4L + to - from;
+  }
+
+  private void forward(int word, long group, int slot, StartTable.Row row) {
+    for (long rest = group; rest != 0; rest ^= Long.highestOneBit(rest)) {
+      int column = StartTable.last(word, rest);
+      int from = columns.firstPair(column, slot);
+      int to = columns.firstPair(column, slot + 1);
+      for (int pair = from; pair < to; pair++) {
+        row.add(columns.words[pair], columns.masks[pair]);
+        top = Math.max(top, StartTable.last(columns.words[pair], columns.masks[pair]));
+      }
+      work += 4L + to - from;
+    }
   }
 }

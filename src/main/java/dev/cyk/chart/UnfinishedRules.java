@@ -69,7 +69,7 @@ final class UnfinishedRules {
 
   private void reach(int item, int word, long mask) {
     if (automaton.head(item) != automaton.root) {
-      long column = (word << 6) + 63L - Long.numberOfLeadingZeros(mask);
+      long column = StartTable.last(word, mask);
       pending.add((column << 32) | automaton.head(item));
     }
   }

@@ -12,6 +12,7 @@ import dev.cyk.text.Limits;
 import java.math.BigInteger;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.Supplier;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
@@ -142,11 +143,28 @@ class EnginePropertiesTest {
     Random random = new Random(seed);
     Grammar grammar = RandomGrammars.grammar(random, false);
     Recogniser recogniser = new Recogniser(new BinaryGrammar(grammar, -1));
-    String input = input(recogniser, random, 140);
+    assertEveryPrefixIsRight(recogniser, input(recogniser, random, 140));
+  }
+
+  /** Binary rules only, which fill most cells and so take the paths for dense words. */
+  @Property(tries = 60, seed = "6")
+  void everyPrefixIsRightInADenseGrammar(@ForAll long seed) {
+    Random random = new Random(seed);
+    Supplier<String> name = () -> String.valueOf("SABC".charAt(random.nextInt(4)));
+    StringBuilder text =
+        new StringBuilder("S -> " + name.get() + name.get() + "\nA -> a\nB -> b\nC -> aS\n");
+    for (int rules = 2 + random.nextInt(6); rules > 0; rules--) {
+      text.append(name.get()).append(" -> ").append(name.get()).append(name.get()).append('\n');
+    }
+    Recogniser recogniser = TestGrammars.acceptor("g.cfg", text.toString()).recogniser();
+    assertEveryPrefixIsRight(recogniser, input(recogniser, random, 150));
+  }
+
+  private static void assertEveryPrefixIsRight(Recogniser recogniser, String input) {
     TripleLoop oracle = new TripleLoop(recogniser.grammar(), input);
     for (int end = 1; end <= input.length(); end++) {
       assertThat(recogniser.recognise(0, tokens(input.substring(0, end)), budget()).accepted())
-          .as("%s on %d of %s", grammar, end, input)
+          .as("%s on %d of %s", recogniser.grammar(), end, input)
           .isEqualTo(oracle.derives(0, 0, end));
     }
   }

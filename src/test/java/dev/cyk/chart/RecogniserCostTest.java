@@ -40,6 +40,12 @@ class RecogniserCostTest {
   }
 
   @Test
+  void aFullTableTakesAWordOfStartsAtATime() {
+    assertThat(steps(TestGrammars.acceptor("g.cfg", "S -> SS | a\n"), "a".repeat(2_000)))
+        .isLessThan(2_000 * 2_000 / 50);
+  }
+
+  @Test
   void stepsDoNotDependOnWhatRanBefore() {
     Acceptor acceptor = TestGrammars.acceptor("g.cfg", "S -> SS | aSb | ab\n");
     String input = "aababb".repeat(30);

@@ -66,7 +66,7 @@ class HostileTextTest extends VerifyTestBase {
   @Test
   void inNamesOfRulesAndFiles() throws Exception {
     String file = "src/test/grammar/g/reject/\u001B[0m\n::error ##[x]<\u202E\".txt";
-    build.file("src/main/grammar/g.bnf", "<##[a]&\"> ::= \"a\"\n").file(file, "a");
+    build.file("src/main/grammar/g.bnf", "<a ##[b] & c> ::= \"a\"\n").file(file, "a");
     Build.Outcome outcome = build.run();
     assertThat(outcome.log()).contains("expected reject");
     assertInert(outcome.log() + "[ERROR] " + outcome.failure());
