@@ -1,0 +1,42 @@
+package dev.cyk.bench;
+
+import de.bottlecaps.markup.Blitz;
+import de.bottlecaps.markup.blitz.Parser;
+import dev.cyk.chart.Acceptor;
+import dev.cyk.chart.TestGrammars;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Setup;
+
+/** One megabyte of JSON, character by character, beside Markup Blitz. */
+public class JsonCharacters extends Warm {
+  /** A file to use in place of our own ABNF for JSON, such as that of RFC 8259. */
+  @Param("")
+  public String abnf;
+
+  private final String input = new Inputs().json(1 << 20);
+  private Acceptor acceptor;
+  private Parser blitz;
+
+  @Setup
+  public void prepare() throws IOException {
+    acceptor =
+        abnf.isEmpty()
+            ? grammar("json.abnf")
+            : TestGrammars.acceptor(abnf, Files.readString(Path.of(abnf)).replace("\r", ""));
+    blitz = Blitz.generate(resource("json.ixml"));
+  }
+
+  @Benchmark
+  public void cyk() {
+    accept(acceptor, input);
+  }
+
+  @Benchmark
+  public void markupBlitz() {
+    expectAccepted(blitz.parse(input).equals("<document/>"));
+  }
+}
