@@ -1,6 +1,7 @@
 package dev.cyk.maven;
 
 import dev.cyk.report.Console;
+import dev.cyk.report.ReportFolder;
 import dev.cyk.report.Screen;
 import dev.cyk.suite.Guarded;
 import dev.cyk.suite.Workers;
@@ -17,6 +18,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.FutureTask;
 import java.util.stream.LongStream;
@@ -258,7 +260,15 @@ public abstract class GrammarMojo extends AbstractMojo {
         baseDirectory(), project.getFile() == null ? "target" : project.getBuild().getDirectory());
   }
 
-  final Path reportsDirectory() {
+  /** Executions in one module share the folder, so each adds to the reports of those before. */
+  @SuppressWarnings("unchecked")
+  final ReportFolder reportFolder() {
+    Map<Object, Object> context = Objects.requireNonNullElseGet(getPluginContext(), HashMap::new);
+    return (ReportFolder)
+        context.computeIfAbsent(reportsDirectory(), key -> new ReportFolder(reportsDirectory()));
+  }
+
+  private Path reportsDirectory() {
     return reportsDirectory == null
         ? buildDirectory().resolve("cyk-reports")
         : FileNames.resolve(baseDirectory(), reportsDirectory);

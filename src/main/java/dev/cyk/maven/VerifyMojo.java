@@ -19,7 +19,6 @@ import dev.cyk.text.FileNames;
 import dev.cyk.text.Visible;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -103,6 +102,7 @@ public final class VerifyMojo extends GrammarMojo {
   @Override
   void run(Console console) throws MojoFailureException {
     ReportFolder reports = reportFolder();
+    reports.removeOldReports();
     ModuleSuites module = moduleSuites();
     List<Element> elements = suiteElements();
     List<SuiteSpec> suites = module.find(elements);
@@ -161,23 +161,13 @@ public final class VerifyMojo extends GrammarMojo {
       problems.add(totals.failures() + " of " + Visible.count(totals.cases(), "case") + " failed");
     }
     String summary =
-        String.join(", ", problems) + "; see above, and " + reader().name(reports.path());
+        String.join(", ", problems) + "; see above, and " + reader().name(reports.page());
     if (totals.errors() > 0 || (totals.failures() > 0 && !testFailureIgnore)) {
       throw failure(summary);
     }
     if (totals.failures() > 0) {
       console.warn(summary + ". The build goes on, since maven.test.failure.ignore is set.");
     }
-  }
-
-  /**
-   * Executions in one module share the folder, so the second must not clear the first's reports.
-   */
-  @SuppressWarnings("unchecked")
-  private ReportFolder reportFolder() {
-    Map<Object, Object> context = Objects.requireNonNullElseGet(getPluginContext(), HashMap::new);
-    return (ReportFolder)
-        context.computeIfAbsent(reportsDirectory(), key -> new ReportFolder(reportsDirectory()));
   }
 
   /** A workflow command must start its line, which the log's prefix would prevent. */

@@ -5,13 +5,21 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** An ambiguity as text: the stretch that has it, and two trees side by side. */
-final class AmbiguityText {
+public final class AmbiguityText {
   private static final int MOST_LINES_ON_CONSOLE = 30;
   private static final int WIDEST = 160;
 
   private AmbiguityText() {}
 
+  /** For a case that fails by it. */
   static List<String> of(AmbiguityView ambiguity, Screen screen) {
+    List<String> lines = trees(ambiguity, screen);
+    lines.add("");
+    lines.add("  help: if this is known, write the case as 'accept ambiguous:' in a .cases file");
+    return lines;
+  }
+
+  public static List<String> trees(AmbiguityView ambiguity, Screen screen) {
     List<String> lines =
         new ArrayList<>(EvidenceText.marked(ambiguity.excerpt(), ambiguity.difference(), screen));
     lines.add("");
@@ -28,8 +36,6 @@ final class AmbiguityText {
               + "  |"
               + (i < right.size() ? right.get(i) : ""));
     }
-    lines.add("");
-    lines.add("  help: if this is known, write the case as 'accept ambiguous:' in a .cases file");
     return lines;
   }
 }

@@ -3,7 +3,9 @@ package dev.cyk.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.cyk.analysis.Coverage;
+import dev.cyk.report.html.HtmlReport;
 import dev.cyk.suite.SuiteResult;
+import dev.cyk.suite.explain.Explanation;
 import dev.cyk.text.DiagnosticException;
 import dev.cyk.text.FileNames;
 import dev.cyk.text.Visible;
@@ -28,14 +30,20 @@ public final class ReportFolder {
   private final Path folder;
   private final List<Coverage> coverage = new ArrayList<>();
   private final Set<String> taken = new HashSet<>();
+  private final Set<Path> written = new HashSet<>();
+  private final HtmlReport html = new HtmlReport();
+  private int explanations;
 
-  /** Removes the reports of earlier builds, which would pass for this one's. */
   public ReportFolder(Path folder) {
     this.folder = folder;
+  }
+
+  /** Removes the reports of earlier builds, which would pass for this one's. */
+  public void removeOldReports() {
     if (Files.isDirectory(folder)) {
       try (DirectoryStream<Path> files = Files.newDirectoryStream(folder)) {
         for (Path file : files) {
-          if (isReport(file)) {
+          if (!written.contains(file) && isReport(file)) {
             Files.delete(file);
           }
         }
@@ -47,22 +55,60 @@ public final class ReportFolder {
     }
   }
 
-  public Path path() {
-    return folder;
-  }
-
   /** Writes the reports of one execution. */
   public void add(List<SuiteResult> suites) {
     for (SuiteResult suite : suites) {
       String name = freeName(suite.name());
-      OutputFile.write(
-          FileNames.resolve(folder, "TEST-" + name + ".xml"), out -> XmlReport.write(suite, out));
+      write(FileNames.resolve(folder, "TEST-" + name + ".xml"), out -> XmlReport.write(suite, out));
       if (suite.coverage() != null) {
         coverage.add(suite.coverage());
       }
     }
     if (!coverage.isEmpty()) {
-      OutputFile.write(folder.resolve("lcov.info"), out -> LcovReport.write(coverage, out));
+      write(folder.resolve("lcov.info"), out -> LcovReport.write(coverage, out));
+    }
+    html.add(suites);
+    write(page(), html::writeTo);
+  }
+
+  /** Writes an explanation as these lines of text and into the page, and returns the two files. */
+  public List<Path> add(Explanation explanation, String layout, List<String> text) {
+    explanations++;
+    Path textFile = ownFile(explanations == 1 ? "explain" : "explain-" + explanations, ".txt");
+    write(
+        textFile,
+        out -> {
+          out.write(MARK + "\n\n");
+          for (String line : text) {
+            out.write(Screen.FILE.show(line) + "\n");
+          }
+        });
+    html.add(explanation, layout);
+    write(page(), html::writeTo);
+    return List.of(textFile, page());
+  }
+
+  /** The HTML report. */
+  public Path page() {
+    return ownFile("index", ".html");
+  }
+
+  private void write(Path file, OutputFile.Content content) {
+    OutputFile.write(file, content);
+    written.add(file);
+  }
+
+  /** The file of this name; if the user has one there, the first free one with a number. */
+  private Path ownFile(String name, String extension) {
+    Path file = folder.resolve(name + extension);
+    try {
+      for (int copy = 2; Files.exists(file) && !written.contains(file) && !isReport(file); copy++) {
+        file = folder.resolve(name + "-" + copy + extension);
+      }
+      return file;
+    } catch (IOException e) {
+      throw new DiagnosticException(
+          null, "cannot read " + FileNames.text(file) + ": " + e.getMessage());
     }
   }
 
@@ -94,7 +140,8 @@ public final class ReportFolder {
 
   private static boolean isReport(Path file) throws IOException {
     if (!Files.isRegularFile(file)
-        || !Set.of("xml", "html", "info").contains(FileNames.extension(FileNames.name(file)))) {
+        || !Set.of("xml", "html", "info", "txt")
+            .contains(FileNames.extension(FileNames.name(file)))) {
       return false;
     }
     try (InputStream in = Files.newInputStream(file)) {

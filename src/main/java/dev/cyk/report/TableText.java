@@ -53,19 +53,7 @@ public final class TableText {
     }
     List<String> lines = new ArrayList<>();
     if (last - first < table.total()) {
-      Position position = table.columns().get(first).position();
-      lines.add(
-          "  terminals "
-              + (table.from() + first + 1)
-              + " to "
-              + (table.from() + last)
-              + " of "
-              + table.total()
-              + ", from line "
-              + position.line()
-              + ", column "
-              + position.column()
-              + ":");
+      lines.add(caption(table, first, last));
     }
     for (int length = last - first; length >= 0; length--) {
       String label = length == 0 ? "" : Integer.toString(length);
@@ -78,6 +66,22 @@ public final class TableText {
       lines.add(row.toString().stripTrailing());
     }
     return lines;
+  }
+
+  /** Says where in the input the columns from the first up to the last are. */
+  public static String caption(TableView table, int first, int last) {
+    Position position = table.columns().get(first).position();
+    return "  terminals "
+        + (table.from() + first + 1)
+        + " to "
+        + (table.from() + last)
+        + " of "
+        + table.total()
+        + ", from line "
+        + position.line()
+        + ", column "
+        + position.column()
+        + ":";
   }
 
   /** The width of each shown column, or none if they do not fit. */

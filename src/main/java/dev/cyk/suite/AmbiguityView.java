@@ -14,7 +14,7 @@ import dev.cyk.text.Visible;
 public record AmbiguityView(Excerpt excerpt, String difference, TreeView first, TreeView second) {
   private static final int LONGEST_QUOTE = 40;
 
-  static AmbiguityView of(Ambiguity ambiguity, Tokens tokens) {
+  public static AmbiguityView of(Ambiguity ambiguity, Tokens tokens) {
     Ambiguity.Reading first = ambiguity.first();
     Ambiguity.Reading second = ambiguity.second();
     String difference = ambiguity.rule().name() + " derives this ";

@@ -18,6 +18,9 @@ public final class CaseBatch {
   /** So many failures get a search for a repair, and a large tree. */
   private static final int MOST_IN_DEPTH = 10;
 
+  /** So many get tables whose cells know what produced them. */
+  private static final int MOST_WITH_SPLITS = 200;
+
   /** So many get evidence at all, which bounds time, memory and reports. */
   private static final int MOST_EXPLAINED = 2_000;
 
@@ -81,8 +84,10 @@ public final class CaseBatch {
             rank -> {
               CaseResult result = results.get(failed.get(rank));
               boolean deep = rank < MOST_IN_DEPTH;
+              int splitSteps = deep ? 100_000 : rank < MOST_WITH_SPLITS ? 5_000 : 0;
               return runner(result.subject())
-                  .explain(result, new Diagnosis.Depth(window, deep ? 1_000 : 60, deep));
+                  .explain(
+                      result, new Diagnosis.Depth(window, deep ? 1_000 : 60, splitSteps, deep));
             });
     List<CaseResult> all = new ArrayList<>(results);
     for (int rank = 0; rank < failed.size(); rank++) {

@@ -6,7 +6,6 @@ import dev.cyk.chart.Cursor;
 import dev.cyk.chart.Derivation;
 import dev.cyk.chart.Forest;
 import dev.cyk.chart.Prospect;
-import dev.cyk.chart.Table;
 import dev.cyk.chart.Verdict;
 import dev.cyk.grammar.Expr;
 import dev.cyk.grammar.ExprPrinter;
@@ -31,9 +30,10 @@ public final class Diagnosis {
    *
    * @param window the most tokens in the table
    * @param treeNodes the most nodes in the derivation
+   * @param splitSteps the most work for finding what put each rule in its cell
    * @param repair whether to search for a repair
    */
-  public record Depth(int window, int treeNodes, boolean repair) {}
+  public record Depth(int window, int treeNodes, int splitSteps, boolean repair) {}
 
   private static final int MOST_UNFINISHED = 5;
   private static final long TREE_STEPS = 20_000_000;
@@ -67,10 +67,10 @@ public final class Diagnosis {
     TableView table = null;
     if (to > from) {
       table =
-          Guarded.attempt(() -> acceptor.recogniser().unfiltered(tokens, from, to, limits.budget()))
-              .map(
-                  forest ->
-                      TableView.of(acceptor, tokens, new Table(forest, from, to), focus, predicted))
+          Guarded.attempt(
+                  () ->
+                      new TableBuilder(acceptor, tokens, from, to, limits.budget())
+                          .view(focus, predicted, depth.splitSteps()))
               .orElse(null);
       if (table == null) {
         notes.add("the table is too large to show within maxSteps and maxMemoryMb");

@@ -27,6 +27,17 @@ public record Position(int character, int line, int column, boolean multiline) {
         multiline);
   }
 
+  /** The position of a later offset of the text, given the offset of this one. */
+  Position movedOver(String text, int from, int to) {
+    // One char more, to tell a CR that ends a line from one that an LF follows.
+    Position step = of(text.substring(from, Math.min(text.length(), to + 1)), to - from);
+    return new Position(
+        character + step.character - 1,
+        line + step.line - 1,
+        step.line > 1 ? step.column : column + step.column - 1,
+        multiline);
+  }
+
   /** {@code line 2, column 5}, or {@code character 5} in an input of one line. */
   @Override
   public String toString() {

@@ -1,12 +1,6 @@
 package dev.cyk.suite;
 
-import dev.cyk.chart.Acceptor;
-import dev.cyk.chart.Table;
-import dev.cyk.grammar.Grammar;
-import dev.cyk.lexing.Tokens;
-import dev.cyk.text.Visible;
-import java.util.ArrayList;
-import java.util.BitSet;
+import dev.cyk.suite.Alternatives.Alternative;
 import java.util.List;
 
 /**
@@ -19,55 +13,43 @@ import java.util.List;
  */
 public record TableView(
     int from, int total, int focus, List<Column> columns, List<List<Cell>> rows) {
-  /** One token of the input, as its text or else its name. */
-  public record Column(String label, Position position) {}
+
+  /**
+   * One token of the input, as its text or else its name.
+   *
+   * @param characters how many code points of the input it takes
+   */
+  public record Column(String label, Position position, int characters) {}
 
   /**
    * The rules that derive one substring, sorted.
    *
    * @param applicable those of them that could begin there, given the input before
+   * @param splits what put the rules there
+   * @param allSplits false if some were left out
    */
-  public record Cell(List<String> rules, List<String> applicable) {
-    static final Cell EMPTY = new Cell(List.of(), List.of());
+  public record Cell(
+      List<String> rules, List<String> applicable, List<Split> splits, boolean allSplits) {
+    static final Cell EMPTY = new Cell(List.of(), List.of(), List.of(), true);
   }
 
-  private static final int LONGEST_LABEL = 40;
+  /** An alternative that derives a cell's substring, and the parts that it cuts it into. */
+  public record Split(Alternative alternative, List<Part> parts) {}
 
   /**
-   * Fills the cells of the tokens from one index up to another.
+   * So many tokens, perhaps none.
    *
-   * @param predicted for each of the first tokens of the window, the symbols that can begin there
+   * @param rule what derives them; empty for a terminal
    */
-  public static TableView of(
-      Acceptor acceptor, Tokens tokens, Table table, int focus, List<BitSet> predicted) {
-    int from = table.from();
-    int size = table.to() - from;
-    Grammar grammar = acceptor.grammar().source();
-    List<List<Cell>> rows = new ArrayList<>();
-    for (int length = 1; length <= size; length++) {
-      List<Cell> row = new ArrayList<>();
-      for (int start = 0; start + length <= size; start++) {
-        List<String> rules = table.cell(from + start, length);
-        List<String> applicable = new ArrayList<>();
-        for (String rule : rules) {
-          if (start < predicted.size() && predicted.get(start).get(grammar.indexOf(rule))) {
-            applicable.add(rule);
-          }
-        }
-        row.add(rules.isEmpty() ? Cell.EMPTY : new Cell(rules, applicable));
-      }
-      rows.add(row);
-    }
-    List<Column> columns = new ArrayList<>();
-    for (int index = from; index < table.to(); index++) {
-      String label = Visible.shortened(TokenNames.text(acceptor, tokens, index), LONGEST_LABEL);
-      columns.add(new Column(label, Position.of(tokens.text(), tokens.start(index))));
-    }
-    return new TableView(from, tokens.size(), focus, columns, rows);
-  }
+  public record Part(String rule, int length) {}
 
   /** The cell of so many tokens, from a column of the window. */
   public Cell cell(int column, int length) {
     return rows.get(length - 1).get(column);
+  }
+
+  /** The number of columns, and of rows. */
+  public int size() {
+    return columns.size();
   }
 }

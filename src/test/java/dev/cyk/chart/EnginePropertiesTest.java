@@ -10,6 +10,7 @@ import dev.cyk.normalform.BinaryGrammar;
 import dev.cyk.text.Budget;
 import dev.cyk.text.Limits;
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Supplier;
@@ -86,7 +87,7 @@ class EnginePropertiesTest {
     Table table = new Table(recogniser.unfiltered(tokens(input), from, to, budget()), from, to);
     for (int start = from; start < to; start++) {
       for (int length = 1; start + length <= to; length++) {
-        assertThat(table.cell(start, length))
+        assertThat(List.copyOf(table.cell(start, length).keySet()))
             .as("%s on %s at %d+%d", grammar, input, start, length)
             .isEqualTo(oracle.cell(start, length));
       }

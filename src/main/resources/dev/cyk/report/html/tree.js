@@ -1,0 +1,74 @@
+// A derivation tree, drawn while it is small, and as an outline at any size.
+
+const MOST_NODES_DRAWN = 400;
+const WIDEST_DRAWN_FIRST = 1400;
+const CHARACTER_WIDTH = 8.5;
+const LEVEL_HEIGHT = 42;
+const DEEPEST_INDENT = 30;
+
+/** @param onPick hears of the tokens of a node that is picked */
+function treeView(tree, onPick) {
+  const nodes = tree.nodes.map(([depth, rule, text, place, from, to]) => ({depth, rule, text, place, from, to}));
+  const box = el('div.scroll.tree', {tabindex: 0, role: 'group', 'aria-label': 'Derivation tree'});
+  const drawing = nodes.length <= MOST_NODES_DRAWN && drawTree(nodes, tree.complete, onPick);
+  const show = form => fill(box, form === 'drawing' ? drawing : outline(nodes, onPick));
+  const first = drawing && drawing.getAttribute('width') <= WIDEST_DRAWN_FIRST ? 'drawing' : 'outline';
+  show(first);
+  return el('div',
+      drawing && el('div.toolbar', choice('Form of the tree', {drawing: 'Drawing', outline: 'Outline'}, first, show)),
+      box,
+      !tree.complete && el('p.hint', 'The derivation goes on; this is its beginning.'));
+}
+
+function outline(nodes, onPick) {
+  return paged('ol.outline', nodes.filter(node => node.rule), node => {
+    const name = button([node.depth > DEEPEST_INDENT && `(${node.depth}) `, node.rule],
+        () => onPick(node.from, node.to), '.link');
+    name.style.marginLeft = Math.min(node.depth, DEEPEST_INDENT) * 0.9 + 'em';
+    return el('li', name, el('code', node.text ? node.text : el('i', 'empty')), el('small.place', node.place));
+  }, 200);
+}
+
+function drawTree(nodes, complete, onPick) {
+  const root = linked(nodes, complete);
+  const picture = svg('svg', {role: 'img', 'aria-label': 'A drawing of the tree; the outline has the same in words'});
+  const depth = Math.max(...nodes.map(node => node.depth + (node.children[0]?.empty ? 1 : 0)));
+  measure(root);
+  draw(root, 0);
+  return configure(picture, {width: Math.ceil(root.width), height: depth * LEVEL_HEIGHT + 30}, []);
+
+  function measure(node) {
+    node.label = visible(node.rule || node.text.replace(/^ +| +$/g, '\u2423'));
+    node.inner = node.children.reduce((sum, child) => sum + measure(child), 0);
+    return node.width = Math.max(node.inner, [...node.label].length * CHARACTER_WIDTH + 18);
+  }
+
+  function draw(node, left) {
+    const y = node.depth * LEVEL_HEIGHT + 18;
+    let next = left + (node.width - node.inner) / 2;
+    const centres = node.children.map(child => draw(child, (next += child.width) - child.width));
+    const half = [...node.label].length * CHARACTER_WIDTH / 2;
+    const middle = centres.length ? (centres[0] + centres.at(-1)) / 2 : left + node.width / 2;
+    const x = Math.min(Math.max(middle, left + half), left + node.width - half);
+    add(picture,
+        centres.map(centre => svg('line', {x1: x, y1: y + 6, x2: centre, y2: y + LEVEL_HEIGHT - 15})),
+        svg('text', {x, y, class: node.rule ? 'rule' : 'leaf', onclick: () => onPick(node.from, node.to)},
+            node.label, node.rule && svg('title', {}, `'${node.text}' ${node.place}`)));
+    return x;
+  }
+}
+
+/** Gives each node its children, and a rule that has none an empty one. Returns the root. */
+function linked(nodes, complete) {
+  const path = [];
+  for (const node of nodes) {
+    node.children = [];
+    path[node.depth - 1]?.children.push(node);
+    path[node.depth] = node;
+  }
+  for (const node of nodes.filter(each => each.rule && !each.children.length)) {
+    const text = complete || node.from === node.to ? '\u03B5' : '\u2026';
+    node.children.push({...node, depth: node.depth + 1, rule: '', text, empty: true, children: []});
+  }
+  return nodes[0];
+}
