@@ -95,6 +95,7 @@ public record RuleHead(String name, Span span, boolean bracketed, Definer define
         return null;
       }
       cursor.advance(1);
+      cursor.skipPlainWord();
       end = cursor.position();
     }
   }

@@ -110,6 +110,16 @@ public final class TextCursor {
     return (int) value;
   }
 
+  /** Skips ASCII letters, digits and underscores, which are most of a large grammar. */
+  public void skipPlainWord() {
+    for (; position < text.length(); position++) {
+      char c = text.charAt(position);
+      if (!((c | 0x20) >= 'a' && (c | 0x20) <= 'z') && !(c >= '0' && c <= '9') && c != '_') {
+        return;
+      }
+    }
+  }
+
   /** Skips white space within the line. */
   public void skipBlanks() {
     while (peek() == ' ') {

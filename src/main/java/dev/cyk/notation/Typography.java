@@ -28,6 +28,15 @@ public final class Typography {
 
   /** The text with plain characters, and single spaces between its words only. */
   public static String name(String text) {
+    int unchanged = 0;
+    while (unchanged < text.length()
+        && text.charAt(unchanged) > ' '
+        && text.charAt(unchanged) < 0x80) {
+      unchanged++;
+    }
+    if (unchanged == text.length()) {
+      return text;
+    }
     StringBuilder name = new StringBuilder(text.length());
     for (int i = 0; i < text.length(); i++) {
       char c = plain(text.charAt(i));
@@ -36,6 +45,12 @@ public final class Typography {
       }
     }
     return name.toString().strip();
+  }
+
+  /** Whether a character is an accent or a vowel sign, which belongs to the letter before it. */
+  public static boolean isMark(char c) {
+    int type = Character.getType(c);
+    return type == Character.NON_SPACING_MARK || type == Character.COMBINING_SPACING_MARK;
   }
 
   /** Refuses a terminal without quotes that is invisible or only looks like a plain character. */

@@ -4,6 +4,7 @@ import dev.cyk.grammar.Expr;
 import dev.cyk.grammar.Expr.Reference;
 import dev.cyk.notation.EmptyString;
 import dev.cyk.notation.Lexeme;
+import dev.cyk.notation.Typography;
 import dev.cyk.text.Span;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -31,7 +32,10 @@ final class Names {
   }
 
   static boolean isPart(char c) {
-    return Character.isLetterOrDigit(c) || c == '_' || Character.isSurrogate(c);
+    return Character.isLetterOrDigit(c)
+        || c == '_'
+        || Character.isSurrogate(c)
+        || Typography.isMark(c);
   }
 
   static boolean isWord(Lexeme lexeme) {

@@ -1,5 +1,7 @@
 package dev.cyk.notation.textbook;
 
+import dev.cyk.notation.Typography;
+
 /** The names of a compact grammar: a capital, then a subscript or digits, then primes. */
 final class CompactNames {
   private CompactNames() {}
@@ -66,6 +68,6 @@ final class CompactNames {
   }
 
   private static boolean isSubscript(char c) {
-    return (c >= '₀' && c <= '₉') || (c >= 'ₐ' && c <= 'ₜ');
+    return (c >= '₀' && c <= '₉') || (c >= 'ₐ' && c <= 'ₜ') || Typography.isMark(c);
   }
 }

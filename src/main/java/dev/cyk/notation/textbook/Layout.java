@@ -59,7 +59,7 @@ final class Layout {
       longNames |= !CompactNames.isName(name) && !name.contains(" ");
       lowerCaseNames |= !capital;
       capitalisedNames |= capital;
-      allCapitalNames |= capital && !hasLowerCase(name);
+      allCapitalNames = allCapitalNames || (capital && !hasLowerCase(name));
     }
   }
 

@@ -7,6 +7,7 @@ import dev.cyk.notation.TextCursor;
 import dev.cyk.notation.Typography;
 import dev.cyk.text.DiagnosticException;
 import dev.cyk.text.Diagnostics;
+import dev.cyk.text.Span;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -70,7 +71,7 @@ final class PieceScanner {
 
   private Piece word(TextCursor cursor) {
     int start = cursor.position();
-    StringBuilder text = new StringBuilder();
+
     do {
       if (RuleHead.Definer.take(cursor.copy()) == RuleHead.Definer.ARROW && !cursor.at("=>")) {
         int arrow = cursor.position();
@@ -80,10 +81,11 @@ final class PieceScanner {
             "this rule has a second arrow",
             "write one rule a line, or put the arrow in quotes if it is a terminal");
       }
-      text.append(cursor.peek());
       cursor.advance(1);
+      cursor.skipPlainWord();
     } while (!endsWord(cursor));
-    return new Piece(Piece.Kind.WORD, text.toString(), cursor.spanFrom(start));
+    Span span = cursor.spanFrom(start);
+    return new Piece(Piece.Kind.WORD, Typography.name(span.text()), span);
   }
 
   private boolean endsWord(TextCursor cursor) {

@@ -25,8 +25,7 @@ final class Slashes {
 
   /** Turns the slashes into bars if they are separators, and refuses them if they may be. */
   static void settle(List<Production> productions, Diagnostics diagnostics) {
-    if (productions.stream()
-        .noneMatch(rule -> rule.pieces().stream().anyMatch(Slashes::holdsOne))) {
+    if (!holdAny(productions)) {
       return;
     }
     Slashes slashes = new Slashes();
@@ -45,6 +44,17 @@ final class Slashes {
           "write | between alternatives, and '/' in quotes for the terminal");
       productions.forEach(rule -> slashes.split(rule, names));
     }
+  }
+
+  private static boolean holdAny(List<Production> productions) {
+    for (Production rule : productions) {
+      for (Piece piece : rule.pieces()) {
+        if (holdsOne(piece)) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   private static boolean holdsOne(Piece piece) {

@@ -24,8 +24,6 @@ final class SpacedWords {
   static boolean isNamePart(char c) {
     return Character.isLetterOrDigit(c)
         || Character.isSurrogate(c)
-        || Character.getType(c) == Character.NON_SPACING_MARK
-        || Character.getType(c) == Character.COMBINING_SPACING_MARK
         || c == '_'
         || (c != '}' && CompactNames.isSuffix(c));
   }

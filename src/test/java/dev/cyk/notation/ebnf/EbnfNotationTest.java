@@ -50,6 +50,9 @@ class EbnfNotationTest {
         >> b -> ? any letter ?
         >> c -> 'x' | ε
 
+        a ::= cafe\u0301
+        >> a -> cafe\u0301
+
         sum → term ( "+" term )* ;
         >> sum -> term ('+' term)*
 

@@ -27,6 +27,11 @@ class TextbookNotationTest {
         >> S_0 -> S' S_{12} '1' | A '1' | X₁'
         >> S' -> 'a' S' 'b' S'
 
+        S -> aS\u0304
+        S\u0304 -> b
+        >> S -> 'a' S\u0304
+        >> S\u0304 -> 'b'
+
         S -> A1B
         A1 -> a
         >> S -> A1 B
