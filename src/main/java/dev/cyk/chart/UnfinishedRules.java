@@ -43,15 +43,21 @@ final class UnfinishedRules {
       int column = (int) (entry >>> 32);
       int head = (int) entry;
       int owner = grammar.owner(head);
-      if (grammar.rule(head).isAuthored() && !owners.contains(owner)) {
-        BitSet finished = finishedFrom(column);
-        if (!finished.get(head) && !finished.get(owner)) {
-          owners.add(owner);
-        }
+      // A helper that starts later than its rule leads on to one that starts with it.
+      if (grammar.rule(head).isAuthored()
+          && !owners.contains(owner)
+          && startsWith(owner, head, column)
+          && !finishedFrom(column).get(owner)) {
+        owners.add(owner);
       }
       reachOuter(column, head);
     }
     return owners.stream().map(grammar::rule).toList();
+  }
+
+  private boolean startsWith(int rule, int head, int column) {
+    return filters.leftCorners(rule).get(head)
+        && automaton.predictedBy(sweep.columns.states[column].items).get(rule);
   }
 
   private void reachOuter(int column, int head) {

@@ -43,17 +43,28 @@ public final class CharacterLexer implements Lexer {
     for (int range = 0; range < set.rangeCount(); range++) {
       int first = set.first(range);
       int last = set.last(range);
-      // Nobody knows what lies between '*' and '/', so short runs of punctuation are spelt out.
-      boolean alphanumeric = Character.isLetterOrDigit(first) && Character.isLetterOrDigit(last);
-      if (last - first < (alphanumeric ? 3 : 6)) {
-        for (int codePoint = first; codePoint <= last; codePoint++) {
-          names.add(Visible.character(codePoint));
+      // Nobody sees the digits in '/'..'9', so a short range is cut where digits and letters end.
+      for (int next = first + 1; last - first < 64 && next <= Math.min(last, 0x7F); next++) {
+        if (Character.isLetterOrDigit(next) != Character.isLetterOrDigit(next - 1)) {
+          name(first, next - 1, names);
+          first = next;
         }
-      } else {
-        names.add(Visible.character(first) + ".." + Visible.character(last));
       }
+      name(first, last, names);
     }
     return names;
+  }
+
+  /** Nobody knows what lies between '*' and '/', so short runs of punctuation are spelt out. */
+  private static void name(int first, int last, List<String> names) {
+    boolean alphanumeric = Character.isLetterOrDigit(first) && Character.isLetterOrDigit(last);
+    if (last - first < (alphanumeric ? 3 : 6)) {
+      for (int codePoint = first; codePoint <= last; codePoint++) {
+        names.add(Visible.character(codePoint));
+      }
+    } else {
+      names.add(Visible.character(first) + ".." + Visible.character(last));
+    }
   }
 
   @Override

@@ -9,6 +9,7 @@ import dev.cyk.chart.Prospect;
 import dev.cyk.chart.Verdict;
 import dev.cyk.grammar.Expr;
 import dev.cyk.grammar.ExprPrinter;
+import dev.cyk.grammar.Rule;
 import dev.cyk.lexing.Lexer;
 import dev.cyk.lexing.Tokens;
 import dev.cyk.suite.Evidence.Rejection;
@@ -122,9 +123,7 @@ public final class Diagnosis {
       summary.add("the end of the input");
     }
     List<String> unfinished =
-        cursor.unfinishedRules(MOST_UNFINISHED).stream()
-            .map(rule -> rule.name() + " (" + rule.span().fileAndLine() + ")")
-            .toList();
+        cursor.unfinishedRules(MOST_UNFINISHED).stream().map(Diagnosis::withLine).toList();
     if (!unfinished.isEmpty()) {
       notes.add("in progress: " + String.join(", ", unfinished));
     }
@@ -140,6 +139,12 @@ public final class Diagnosis {
       Guarded.attempt(this::repair).flatMap(repair -> repair).ifPresent(notes::add);
     }
     return new Rejection(problem(), expected, summary, causes);
+  }
+
+  /** Without the file's folders, so that several rules fit on a line. */
+  private static String withLine(Rule rule) {
+    String place = rule.span().fileAndLine();
+    return rule.name() + " (" + place.substring(place.lastIndexOf('/') + 1) + ")";
   }
 
   private String problem() {

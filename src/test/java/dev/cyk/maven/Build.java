@@ -69,6 +69,12 @@ final class Build {
     return this;
   }
 
+  /** Forgets the suites that were added. */
+  Build unconfigure() {
+    suites = "";
+    return this;
+  }
+
   /** Sets a parameter of the mojo by its field's name. */
   Build set(String parameter, Object value) {
     try {

@@ -89,8 +89,7 @@ class MismatchOutputTest extends VerifyTestBase {
   void namesTheUnfinishedRulesAndNoRepairThatFails() {
     build.suite("g.abnf", SUMS, "accept: ((1+");
     assertThat(red())
-        .contains(
-            "in progress: sum (src/main/grammar/g.abnf:1), term (src/main/grammar/g.abnf:2)\n")
+        .contains("in progress: sum (g.abnf:1), term (g.abnf:2)\n")
         .doesNotContain("repair");
   }
 
