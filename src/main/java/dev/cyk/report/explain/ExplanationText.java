@@ -100,7 +100,9 @@ public final class ExplanationText {
       heading("table (" + options.layout().legend() + "):");
       lines.addAll(whole);
       if (panels.isCut()) {
-        add("  +N stands for more rules; the files have them all", 4);
+        add(
+            "  a crowded cell shows the rules that could apply there, and +N for the others; the files have them all",
+            4);
       }
     }
     if (table.size() < table.total()) {

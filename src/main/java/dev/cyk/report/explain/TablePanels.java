@@ -4,6 +4,7 @@ import dev.cyk.report.Screen;
 import dev.cyk.report.TableText;
 import dev.cyk.suite.TableView;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -12,17 +13,17 @@ import java.util.function.IntFunction;
 final class TablePanels {
   private static final int GAP = 2;
 
-  /** On a console, so that at least two columns stand side by side. */
+  /** On a console, a table with a wider cell than this is crowded, and all its columns are cut. */
   private static final int WIDEST_WHOLE = 50;
 
-  private static final int CROWDED_WIDTH = 32;
+  private static final int CROWDED_WIDTH = 18;
 
   private final TableView table;
   private final Layout layout;
   private final Screen screen;
   private final int gutter;
   private final int[] widths;
-  private boolean cut;
+  private final boolean cut;
 
   TablePanels(TableView table, Layout layout, Screen screen) {
     this.table = table;
@@ -35,11 +36,12 @@ final class TablePanels {
       widths[column] = naturalWidth(column);
       total += widths[column] + GAP;
     }
-    for (int column = 0; screen.isConsole() && total > room() && column < widths.length; column++) {
-      if (widths[column] > WIDEST_WHOLE) {
-        widths[column] = CROWDED_WIDTH;
-        cut = true;
-      }
+    cut =
+        screen.isConsole()
+            && total > room()
+            && Arrays.stream(widths).anyMatch(width -> width > WIDEST_WHOLE);
+    if (cut) {
+      Arrays.setAll(widths, column -> Math.min(widths[column], CROWDED_WIDTH));
     }
   }
 

@@ -20,6 +20,9 @@ final class EvidenceData {
       List<String> expected = rejection.expected();
       json.key("rejection").object().key("problem").value(rejection.problem());
       json.key("expected").values(expected.subList(0, Math.min(MOST_EXPECTED, expected.size())));
+      if (rejection.summary().size() < expected.size()) {
+        json.key("summary").values(rejection.summary());
+      }
       json.key("expectedCount").value(expected.size());
       json.key("causes").values(rejection.causes()).endObject();
     }

@@ -5,6 +5,9 @@
 const UNSEEN = /(?! )[\p{C}\p{Z}\u115F\u1160\u3164\uFFA0]/gu;
 const ESCAPES = {'\n': '\\n', '\r': '\\r', '\t': '\\t'};
 
+/** The pixels at the edge of a box that a table's headers may cover. */
+const EDGE = 60;
+
 function escapeOf(character) {
   return ESCAPES[character] ?? `\\u{${character.codePointAt(0).toString(16).toUpperCase()}}`;
 }
@@ -112,12 +115,13 @@ function choice(label, options, chosen, onChoose) {
   return group;
 }
 
-/** Scrolls a box, and not the page, until a node inside it is in the middle. */
+/** Scrolls a box, and not the page, to bring a node that is near or past its edge to the middle. */
 function reveal(node, box) {
   const inner = node.getBoundingClientRect();
   const outer = box.getBoundingClientRect();
-  box.scrollLeft += inner.left + inner.width / 2 - outer.left - outer.width / 2;
-  box.scrollTop += inner.top + inner.height / 2 - outer.top - outer.height / 2;
+  const shift = (start, end) => inner[start] < outer[start] + EDGE || inner[end] > outer[end] - EDGE
+    ? (inner[start] + inner[end] - outer[start] - outer[end]) / 2 : 0;
+  box.scrollBy(shift('left', 'right'), shift('top', 'bottom'));
 }
 
 function number(value) {

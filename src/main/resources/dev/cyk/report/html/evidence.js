@@ -10,7 +10,8 @@ function evidenceView(evidence) {
   const grammar = evidence.rules?.length > 0 && grammarView(evidence.rules);
   const table = evidence.table && tableView(evidence, input, grammar);
   const pick = (from, to) => table?.pick(from, to);
-  const twoTrees = ambiguity && section('Two derivations', el('p', ambiguity.difference),
+  const twoTrees = ambiguity && section(['Two derivations of ', el('code.substring', ambiguity.excerpt.marked || '\u03B5')],
+      el('p', `${ambiguity.excerpt.position}: ${ambiguity.difference}`),
       el('div.pair', treeView(ambiguity.first, pick), treeView(ambiguity.second, pick)));
   return el('div.evidence',
       input.node,
@@ -53,13 +54,15 @@ function inputView(excerpt, hasPlace) {
   return {node, highlight};
 }
 
-function rejectionView({problem, expected, expectedCount, causes}, position) {
+function rejectionView({problem, expected, expectedCount, summary, causes}, position) {
   const list = el('p.expected');
-  const show = most => fill(list, 'expected ', expected.slice(0, most).map(name => [el('code', name), ' ']),
-      most < expected.length
-        ? button(`and ${number(expectedCount - most)} more`, () => show(expected.length), '.link')
-        : most < expectedCount && `and ${number(expectedCount - most)} more`);
-  show(Math.min(expected.length, MOST_EXPECTED_AT_FIRST));
+  const show = (names, ending) => fill(list, 'expected ', names.map(name => [el('code', name), ' ']), ending);
+  const showAll = () => show(expected, expected.length < expectedCount && `and ${number(expectedCount - expected.length)} more`);
+  if (summary || expected.length > MOST_EXPECTED_AT_FIRST) {
+    show((summary ?? expected).slice(0, MOST_EXPECTED_AT_FIRST), button(`list the ${number(expectedCount)}`, showAll, '.link'));
+  } else {
+    showAll();
+  }
   return [el('p.problem', `${position}: ${problem}`), expectedCount > 0 && list, causes.map(cause => el('p.cause', cause))];
 }
 
@@ -86,18 +89,22 @@ function tableView(evidence, input, grammar) {
       grid.selected ? panel.next() : grid.entry.click();
     }
   });
-  const layouts = choice('Layout', LAYOUTS, grid.layout, layout => {
-    grid.draw(layout);
+  const redraw = setting => value => {
+    grid[setting] = value;
+    grid.draw();
     stepper.cover();
     if (grid.selected) {
       grid.select(grid.selected.start, grid.selected.length, false);
     }
-  });
+  };
   const part = `terminals ${number(table.from + 1)} to ${number(table.from + table.size)} of ${number(table.total)}`;
   const node = section(['Table ', table.size < table.total && el('small', part)],
-      el('div.toolbar', layouts, stepper.node),
+      el('div.toolbar', choice('Layout', LAYOUTS, grid.layout, redraw('layout')),
+          table.crowded && choice('Rules in a cell', DENSITIES, grid.density, redraw('density')), stepper.node),
       el('div.workbench', grid.box, el('div.side', grammar && grammar.node, panel.node)),
-      el('p.hint', 'A cell holds the rules that derive its substring.', evidence.tree && ' Bold ones are in the derivation tree.'));
+      el('p.hint', 'A cell holds the rules that derive its substring.',
+          table.crowded && ' In brief, it names one that could apply there, and counts the others.',
+          evidence.tree && ' Bold ones are in the derivation tree.'));
   return {node, pick: (from, to) => grid.select(from - table.from, to - from, true)};
 }
 
@@ -106,7 +113,7 @@ function stepsView(start, steps) {
       el('div.scroll', {tabindex: 0, role: 'group', 'aria-label': 'Leftmost derivation'},
           el('code.origin', start),
           paged('ol.steps', steps, ([before, fresh, after, rule, text]) => el('li',
-              el('code', '\u21D2 ', before, ' ', el('span.spanned', fresh), ' ', after, !(before || fresh || after) && '\u03B5'),
+              el('code', '\u21D2 ', before && before + ' ', el('span.spanned', fresh), ' ', after, !(before || fresh || after) && '\u03B5'),
               el('code.hint', `${rule} \u2192 ${text}`)))));
 }
 

@@ -32,7 +32,19 @@ class SplitPanel {
         el('ul.splits', this.rows.map(row => row.node)),
         unlisted.length > 0 && el('p', el('code', unlisted.join(', '))),
         !cell.complete && el('p.hint', 'Not every split is listed.'));
-    this.activate(Math.max(0, this.rows.findIndex(row => row.split.rule === order[0])));
+    this.activate(this.mostTelling(cell));
+    if (this.rows.length) {
+      reveal(this.rows[this.active].node, this.node);
+    }
+  }
+
+  /** The split that the derivation takes, or else the first that cuts the substring. */
+  mostTelling({taken, length}) {
+    const tests = [
+      ({rule, parts}) => taken && rule === taken.rule && parts[0].rule === taken.child && parts[0].length === taken.length,
+      ({rule, parts}) => rule !== undefined && parts.every(part => part.length < length),
+    ];
+    return tests.map(test => this.rows.findIndex(row => test(row.split))).find(index => index >= 0) ?? 0;
   }
 
   /** The splits from the leftmost cut to the rightmost, with one that has no rule for a barren cut. */

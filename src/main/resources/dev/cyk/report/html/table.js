@@ -2,8 +2,8 @@
 // A cell goes by its first column, from 0, and its length.
 
 const LAYOUTS = {bottom: 'Length 1 at the bottom', top: 'Length 1 on top', matrix: 'Matrix T[i,j]'};
-const MOST_NAMES_IN_CELL = 3;
-const LONGEST_PLAIN_CELL = 24;
+const DENSITIES = {brief: 'In brief', all: 'All rules'};
+const LONGEST_PLAIN_CELL = 20;
 const PART_COLOURS = 4;
 
 class Table {
@@ -22,11 +22,15 @@ class Table {
         splits: () => splits.map(split => Table.split(split, start, data)),
       });
     }
-    for (const [, rule, , , from, to] of tree?.nodes ?? []) {
+    this.crowded = [...this.cells.values()].some(cell => cell.rules.join(',').length > LONGEST_PLAIN_CELL);
+    tree?.nodes.forEach(([depth, rule, , , from, to], index) => {
       if (rule && this.has(from - this.from, to - from)) {
-        this.cell(from - this.from, to - from).used.push(rule);
+        const cell = this.cell(from - this.from, to - from);
+        const [childDepth, child, , , , end] = tree.nodes[index + 1] ?? [];
+        cell.used.push(rule);
+        cell.taken = childDepth > depth ? {rule, child: child || undefined, length: end - from} : undefined;
       }
-    }
+    });
   }
 
   static split([alternative, ...pairs], start, data) {
@@ -74,14 +78,13 @@ class Table {
 class Grid {
   /** @param failure the column of the terminal that is rejected, if any */
   constructor(table, layout, failure, onSelect) {
-    Object.assign(this, {table, failure, onSelect, selected: null, marked: []});
+    Object.assign(this, {table, failure, onSelect, layout, density: 'brief', selected: null, marked: []});
     this.box = el('div.scroll', {onkeydown: event => this.press(event), onclick: event => this.click(event)});
-    this.draw(layout);
+    this.draw();
   }
 
-  draw(layout) {
-    const {table} = this;
-    this.layout = layout;
+  draw() {
+    const {table, layout} = this;
     this.nodes = new Map();
     this.terminals = table.columns.map((column, index) => el(
         'th.terminal' + (index === this.failure ? '.failure' : ''), {scope: 'col'},
@@ -116,14 +119,20 @@ class Grid {
     node.tabIndex = -1;
     node.cell = cell;
     if (cell.rules.length) {
-      const plain = cell.rules.join(',').length <= LONGEST_PLAIN_CELL && cell.rules.every(rule => rule.length <= 3);
-      const shown = plain ? cell.rules : this.table.ranked(cell).slice(0, MOST_NAMES_IN_CELL).sort();
-      add(node, el(plain ? 'div.names' : 'div.names.stacked',
-          shown.map((rule, index) => [plain && index > 0 && ',', el(cell.used.includes(rule) ? 'b' : 'span', rule)]),
-          shown.length < cell.rules.length && el('small', `+${cell.rules.length - shown.length}`)));
+      add(node, this.names(cell));
     }
     this.nodes.set(this.table.key(cell.start, cell.length), node);
     return node;
+  }
+
+  names(cell) {
+    const name = rule => el(cell.used.includes(rule) ? 'b' : 'span', rule);
+    if (!this.table.crowded) {
+      return el('div', cell.rules.map((rule, index) => [index > 0 && ',', name(rule)]));
+    }
+    const shown = this.density === 'all' ? cell.rules : [...cell.used, ...cell.applicable].slice(0, 1);
+    const others = cell.rules.length - shown.length;
+    return el('div.' + this.density, shown.map(name), others > 0 && el('small', '+' + others));
   }
 
   node({start, length}) {
