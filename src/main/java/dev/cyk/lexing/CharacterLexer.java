@@ -15,15 +15,7 @@ public final class CharacterLexer implements Lexer {
 
   @Override
   public Tokens tokenize(String text, Budget budget) {
-    if (text.codePointCount(0, text.length()) == text.length()) {
-      return Tokens.ofChars(text);
-    }
-    Tokens.Builder tokens = new Tokens.Builder(text, budget);
-    for (int i = 0; i < text.length(); ) {
-      int codePoint = text.codePointAt(i);
-      tokens.add(codePoint, i, i += Character.charCount(codePoint));
-    }
-    return tokens.complete();
+    return Tokens.ofCodePoints(text);
   }
 
   @Override

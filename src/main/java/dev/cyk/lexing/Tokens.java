@@ -11,25 +11,29 @@ public final class Tokens {
   private final int errorOffset;
   private final @Nullable String errorReason;
 
-  /** Terminal, start and end of each token; null when each char of the text is its own terminal. */
-  private final @Nullable IntList triples;
+  /** The terminals, if each code point is one. */
+  private final @Nullable CodePoints codePoints;
+
+  /** Otherwise the terminal, start and end of each token. */
+  private final IntList triples;
 
   private Tokens(
       String text,
-      int size,
       int errorOffset,
       @Nullable String errorReason,
-      @Nullable IntList triples) {
+      @Nullable CodePoints codePoints,
+      IntList triples) {
     this.text = text;
-    this.size = size;
+    size = codePoints != null ? codePoints.size() : triples.size() / 3;
     this.errorOffset = errorOffset;
     this.errorReason = errorReason;
+    this.codePoints = codePoints;
     this.triples = triples;
   }
 
-  /** Each char as a terminal, at no cost in memory. The text must hold no surrogate pair. */
-  static Tokens ofChars(String text) {
-    return new Tokens(text, text.length(), -1, null, null);
+  /** Each code point as a terminal. */
+  static Tokens ofCodePoints(String text) {
+    return new Tokens(text, -1, null, new CodePoints(text), new IntList());
   }
 
   public String text() {
@@ -41,7 +45,7 @@ public final class Tokens {
   }
 
   public int terminal(int index) {
-    return triples == null ? text.charAt(index) : triples.get(3 * index);
+    return codePoints != null ? codePoints.get(index) : triples.get(3 * index);
   }
 
   /** Where a token starts. Past the last token, that is where lexing stopped. */
@@ -49,14 +53,14 @@ public final class Tokens {
     if (index >= size) {
       return errorOffset >= 0 ? errorOffset : text.length();
     }
-    return triples == null ? index : triples.get(3 * index + 1);
+    return codePoints != null ? codePoints.offset(index) : triples.get(3 * index + 1);
   }
 
   public int end(int index) {
     if (index >= size) {
       return start(index);
     }
-    return triples == null ? index + 1 : triples.get(3 * index + 2);
+    return codePoints != null ? codePoints.offset(index + 1) : triples.get(3 * index + 2);
   }
 
   /** The text of the tokens from one index up to, not including, another. */
@@ -103,7 +107,7 @@ public final class Tokens {
 
     /** The tokens so far, followed by text that the lexer refuses, perhaps with a reason. */
     public Tokens failedAt(int offset, @Nullable String reason) {
-      return new Tokens(text, triples.size() / 3, offset, reason, triples);
+      return new Tokens(text, offset, reason, null, triples);
     }
   }
 }

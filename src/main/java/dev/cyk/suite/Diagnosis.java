@@ -92,7 +92,8 @@ public final class Diagnosis {
     boolean ownLexer = acceptor.language().lexer().mode() == Lexer.Mode.LEXER;
     // The verdict was within the limit; the questions on the way add a few passes at most.
     try (Cursor cursor = acceptor.cursor(new Budget(Long.MAX_VALUE, limits.memoryMegabytes()))) {
-      for (int index = 0; index <= stop; index++) {
+      int first = Math.max(0, Math.min(from, stop - PREFIX_REACH));
+      for (int index = cursor.advance(tokens, 0, first); index <= stop; index++) {
         if (index >= from && index < to) {
           predicted.add(cursor.prospect().predicted());
         }

@@ -4,6 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.List;
+import org.apache.maven.plugin.surefire.log.api.NullConsoleLogger;
+import org.apache.maven.plugins.surefire.report.ReportTestSuite;
+import org.apache.maven.plugins.surefire.report.TestSuiteXmlParser;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -88,6 +92,28 @@ class VerifyMojoTest extends VerifyTestBase {
         .contains("skipped=\"2\"", "<skipped message=");
     build.suite("g.cfg", PAIRS, "accept pending: ab\n");
     assertThat(red()).contains("this accept case is marked pending, but now holds");
+  }
+
+  @Test
+  void surefiresOwnParserReadsTheReport() throws Exception {
+    build
+        .suite("g.cfg", PAIRS, "accept: ab\naccept: a\naccept pending: b\n")
+        .file("src/test/grammar/g/reject/x", new byte[] {-1});
+    build.set("encoding", "UTF-8");
+    red();
+    ReportTestSuite suite =
+        new TestSuiteXmlParser(new NullConsoleLogger())
+            .parse(build.path("target/cyk-reports/TEST-g.xml").toString())
+            .get(0);
+    assertThat(
+            List.of(
+                suite.getNumberOfTests(),
+                suite.getNumberOfFailures(),
+                suite.getNumberOfErrors(),
+                suite.getNumberOfSkipped()))
+        .containsExactly(4, 1, 1, 1);
+    assertThat(suite.getTestCases().get(1).getFailureDetail())
+        .contains("^ the input ends too early", "1 | -");
   }
 
   @Test
