@@ -41,15 +41,18 @@ public record Coverage(List<Item> items, List<Source> sources, int leftOut) {
    */
   public record Gap(Rule rule, Span span, boolean wholeRule) {}
 
-  /** The branches of the author's that some sentence of these rules takes. */
+  /** The branches of the author's that some sentence of these rules takes: one copy of each. */
   public static List<Branch> reachable(BinaryGrammar grammar, int... starts) {
     BitSet useful = grammar.usefulFrom(starts);
+    BitSet listed = new BitSet();
     List<Branch> reachable = new ArrayList<>();
     for (Branch branch : grammar.branches()) {
       Production production = branch.production();
       if (branch.rule().isAuthored()
+          && !listed.get(branch.id())
           && useful.get(production.head())
           && grammar.productive().covers(production)) {
+        listed.set(branch.id());
         reachable.add(branch);
       }
     }

@@ -8,6 +8,7 @@ import dev.cyk.normalform.Branch;
 import dev.cyk.text.IntList;
 import dev.cyk.text.Span;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,10 +21,8 @@ import java.util.concurrent.atomic.AtomicIntegerArray;
 public final class CoverageCounter {
   private final Language language;
 
-  /**
-   * For each production, the inputs that use it. Lexical start rules have a grammar of their own.
-   */
-  private final Map<BinaryGrammar, AtomicIntegerArray> hits = new LinkedHashMap<>();
+  /** Lexical start rules have a grammar of their own. */
+  private final Map<BinaryGrammar, Tally> hits = new LinkedHashMap<>();
 
   private final List<Acceptor> starts;
   private final AtomicInteger leftOut = new AtomicInteger();
@@ -34,18 +33,14 @@ public final class CoverageCounter {
     this.starts = starts;
     for (Acceptor start : starts) {
       if (!hits.containsKey(start.grammar())) {
-        hits.put(start.grammar(), new AtomicIntegerArray(start.grammar().productions().size()));
+        hits.put(start.grammar(), new Tally(start.grammar()));
       }
     }
   }
 
   /** Counts one input, by its forest from one of the start rules. */
   public void add(Forest forest) {
-    AtomicIntegerArray counts = Objects.requireNonNull(hits.get(forest.grammar()));
-    BitSet used = forest.usedProductions();
-    for (int id = used.nextSetBit(0); id >= 0; id = used.nextSetBit(id + 1)) {
-      counts.incrementAndGet(id);
-    }
+    Objects.requireNonNull(hits.get(forest.grammar())).add(forest.usedProductions());
   }
 
   /** Notes an input that was too large to count. */
@@ -55,7 +50,7 @@ public final class CoverageCounter {
 
   public Coverage result() {
     List<Coverage.Item> items = new ArrayList<>();
-    for (Map.Entry<BinaryGrammar, AtomicIntegerArray> entry : hits.entrySet()) {
+    for (Map.Entry<BinaryGrammar, Tally> entry : hits.entrySet()) {
       IntList rules = new IntList();
       for (Acceptor start : starts) {
         if (start.grammar().equals(entry.getKey())) {
@@ -63,7 +58,7 @@ public final class CoverageCounter {
         }
       }
       for (Branch branch : Coverage.reachable(entry.getKey(), rules.toArray())) {
-        int count = entry.getValue().get(branch.production().id());
+        int count = entry.getValue().counts.get(branch.id());
         items.add(new Coverage.Item(branch.kind(), branch.rule(), branch.expr().span(), count));
       }
     }
@@ -84,5 +79,31 @@ public final class CoverageCounter {
     return a.end() != b.end()
         ? Integer.compare(b.end(), a.end())
         : one.kind().compareTo(other.kind());
+  }
+
+  /** For each branch of one grammar, the inputs that take it or a copy of it. */
+  private static final class Tally {
+    final AtomicIntegerArray counts;
+    private final int[] branchOfProduction;
+
+    Tally(BinaryGrammar grammar) {
+      counts = new AtomicIntegerArray(grammar.branches().size());
+      branchOfProduction = new int[grammar.productions().size()];
+      Arrays.fill(branchOfProduction, -1);
+      for (Branch branch : grammar.branches()) {
+        branchOfProduction[branch.production().id()] = branch.id();
+      }
+    }
+
+    void add(BitSet productions) {
+      BitSet counted = new BitSet();
+      for (int id = productions.nextSetBit(0); id >= 0; id = productions.nextSetBit(id + 1)) {
+        int branch = branchOfProduction[id];
+        if (branch >= 0 && !counted.get(branch)) {
+          counted.set(branch);
+          counts.incrementAndGet(branch);
+        }
+      }
+    }
   }
 }

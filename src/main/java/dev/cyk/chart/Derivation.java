@@ -2,12 +2,14 @@ package dev.cyk.chart;
 
 import dev.cyk.grammar.Expr;
 import dev.cyk.grammar.Rule;
+import dev.cyk.grammar.StandIn;
 import dev.cyk.normalform.BinaryGrammar;
 import dev.cyk.text.IntList;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,6 +68,12 @@ public record Derivation(List<Derivation.Node> nodes, boolean complete) {
         nodes.add(
             new Node(
                 depth++, grammar.rule(symbol), forest.production(link).origin(), position, to));
+      } else if (grammar.owner(symbol) == symbol) {
+        StandIn standIn = grammar.rule(symbol).standIn();
+        if (standIn != null && standIn.role() == StandIn.Role.ALTERNATIVE) {
+          Rule original = Objects.requireNonNull(grammar.source().rule(standIn.rule()));
+          nodes.add(new Node(depth++, original, standIn.part(), position, to));
+        }
       }
       for (int child : new int[] {forest.right(link), forest.left(link)}) {
         if (child != Forest.NONE) {

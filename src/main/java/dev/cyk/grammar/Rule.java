@@ -2,14 +2,16 @@ package dev.cyk.grammar;
 
 import dev.cyk.text.Span;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A name and all that it derives.
  *
  * @param name without any brackets that the notation puts around names
  * @param span the name where the rule is first defined
+ * @param standIn what the author wrote, if this is a helper that takes its place
  */
-public record Rule(String name, Expr body, Span span, Kind kind) {
+public record Rule(String name, Expr body, Span span, Kind kind, @Nullable StandIn standIn) {
   /** What a rule is to its grammar. */
   public enum Kind {
     /** An ordinary rule of the author's. */
@@ -22,6 +24,10 @@ public record Rule(String name, Expr body, Span span, Kind kind) {
     BUILT_IN,
     /** Made by a transformation. Never shown. */
     HELPER
+  }
+
+  public Rule(String name, Expr body, Span span, Kind kind) {
+    this(name, body, span, kind, null);
   }
 
   public Rule(String name, Expr body, Span span) {
@@ -38,6 +44,6 @@ public record Rule(String name, Expr body, Span span, Kind kind) {
   }
 
   public Rule withBody(Expr newBody) {
-    return new Rule(name, newBody, span, kind);
+    return new Rule(name, newBody, span, kind, standIn);
   }
 }

@@ -45,7 +45,7 @@ public final class BinaryGrammar {
     this.endOfInput = endOfInput;
     Lowering lowered = new Lowering(source);
     productions = Collections.unmodifiableList(lowered.productions);
-    branches = Collections.unmodifiableList(lowered.branches);
+    branches = Collections.unmodifiableList(lowered.branches.all);
     owners = lowered.owners.toArray();
     int count = owners.length;
 

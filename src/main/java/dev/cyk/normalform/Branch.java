@@ -4,11 +4,13 @@ import dev.cyk.grammar.Expr;
 import dev.cyk.grammar.Rule;
 
 /**
- * A way through a rule that a derivation takes or not. It is taken exactly when its production is.
+ * A way through a rule that a derivation takes or not. It is taken when its production is, or that
+ * of a copy: on the left of a difference, one branch of the author's may have many.
  *
+ * @param id shared by its copies and by no other branch; less than the number of branches
  * @param rule the rule that it stands in
  */
-public record Branch(Kind kind, Rule rule, Production production) {
+public record Branch(int id, Kind kind, Rule rule, Production production) {
   /** What the author wrote. */
   public enum Kind {
     /** An alternative of the rule itself, perhaps its only one. */

@@ -19,7 +19,7 @@ import java.util.Map;
  */
 final class Lowering {
   final List<Production> productions = new ArrayList<>();
-  final List<Branch> branches = new ArrayList<>();
+  final Branches branches;
 
   /** For each symbol, the index of the rule that it was made for, or NONE for a terminal. */
   final IntList owners = new IntList();
@@ -34,6 +34,7 @@ final class Lowering {
 
   Lowering(Grammar grammar) {
     this.grammar = grammar;
+    branches = new Branches(grammar);
     List<Rule> rules = grammar.rules();
     for (int rule = 0; rule < rules.size(); rule++) {
       owners.add(rule);
@@ -185,6 +186,6 @@ final class Lowering {
   }
 
   private void branch(Branch.Kind kind, Production production) {
-    branches.add(new Branch(kind, grammar.rules().get(owner), production));
+    branches.add(kind, grammar.rules().get(owner), production);
   }
 }

@@ -16,8 +16,9 @@ import java.util.Set;
 import java.util.function.Predicate;
 
 /**
- * Removes {@code A - B} from a grammar, over characters or tokens, and keeps its language. A set of
- * terminals less anything is a smaller set; any other A becomes helper rules. B must be regular.
+ * Removes {@code A - B} from a grammar, over characters or tokens, and keeps its language. A
+ * character class less anything is a smaller class; any other A becomes helper rules, which keep
+ * its branches apart. B must be regular.
  */
 public final class Differences {
   static final String ROLE = "the part after '-'";
@@ -81,7 +82,7 @@ public final class Differences {
   private Grammar run() {
     List<Rule> rules = new ArrayList<>();
     for (Rule rule : grammar.rules()) {
-      rules.add(occursIn(rule.body()) ? rule.withBody(resolve(rule.body())) : rule);
+      rules.add(occursIn(rule.body()) ? rule.withBody(resolve(rule.name(), rule.body())) : rule);
     }
     errors.throwIfErrors();
     List<String> own = rules.stream().map(Rule::name).toList();
@@ -89,14 +90,14 @@ public final class Differences {
     return grammar.withRules(grammar.withRules(rules).reachableFrom(own));
   }
 
-  private Expr resolve(Expr expr) {
+  private Expr resolve(String rule, Expr expr) {
     if (!(expr instanceof Expr.Difference difference)) {
-      return expr.mapChildren(this::resolve);
+      return expr.mapChildren(child -> resolve(rule, child));
     }
     try {
-      List<Expr> choices = choices(difference, grammar, rule -> false);
-      boolean characters = choices.stream().allMatch(Differences::isOneCharacter);
-      return characters ? remainingCharacters(difference) : product.reference(difference);
+      return isOneCharacter(difference)
+          ? remainingCharacters(difference)
+          : product.reference(rule, difference);
     } catch (DiagnosticException refusal) {
       errors.absorb(refusal);
       return expr;
@@ -105,18 +106,13 @@ public final class Differences {
 
   private static boolean isOneCharacter(Expr expr) {
     return expr instanceof Expr.CharClass
+        || (expr instanceof Expr.Difference difference && isOneCharacter(difference.base()))
         || (expr instanceof Expr.Literal literal
             && literal.text().codePointCount(0, literal.text().length()) == 1);
   }
 
   private Expr remainingCharacters(Expr.Difference difference) {
-    Dfa dfa;
-    try {
-      dfa = automata.subtract(difference, ROLE);
-    } catch (DiagnosticException notRegular) {
-      // The base may recur through a difference; the product objects only to the excluded part.
-      return product.reference(difference);
-    }
+    Dfa dfa = automata.subtract(difference, ROLE);
     IntSet.Builder remaining = new IntSet.Builder();
     dfa.successors(0)
         .forEach((next, symbols) -> remaining.add(dfa.accepts(next) ? symbols : IntSet.EMPTY));

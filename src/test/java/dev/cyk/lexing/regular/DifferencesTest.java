@@ -22,8 +22,8 @@ class DifferencesTest {
   }
 
   @Test
-  void aSetLessAnythingIsASet() {
-    assertThat(remove("s = letter - ('b' | 'cd') - [x-z]\nletter = [a-y] | 'z'").rule("s").body())
+  void aClassLessAnythingIsAClass() {
+    assertThat(remove("s = [a-z] - ('b' | 'cd') - last\nlast = [x-y] | 'z'").rule("s").body())
         .extracting(ExprPrinter::print)
         .isEqualTo("[ac-w]");
   }
