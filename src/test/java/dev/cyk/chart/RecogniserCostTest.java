@@ -8,6 +8,7 @@ import dev.cyk.text.Limits;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -61,6 +62,7 @@ class RecogniserCostTest {
   }
 
   @Test
+  @Tag("slow")
   void verdictsSurviveTheCachesBeingDropped() {
     int rules = 15_000;
     String chain =

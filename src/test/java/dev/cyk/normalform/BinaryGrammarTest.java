@@ -3,6 +3,7 @@ package dev.cyk.normalform;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cyk.chart.TestGrammars;
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
@@ -66,5 +67,29 @@ class BinaryGrammarTest {
             "REPETITION *3(\"b\" / \"c\")",
             "ALTERNATIVE [\"a\"] *3(\"b\" / \"c\")",
             "ALTERNATIVE 1*\"d\"");
+  }
+
+  @Test
+  void copiesOfABranchShareItsIdAndItsRule() {
+    List<Branch> branches =
+        TestGrammars.acceptor("g.ebnf", "s ::= w - 'ab'\nw ::= 'a' 'b'? | 'c' 'd'?")
+            .grammar()
+            .branches();
+    assertThat(branches).hasSizeGreaterThan(5);
+    assertThat(
+            branches.stream()
+                .map(b -> b.id() + " " + b.rule().name() + " " + b.expr().span().text())
+                .distinct())
+        .containsExactly("0 s w - 'ab'", "1 w 'b'?", "2 w 'a' 'b'?", "3 w 'd'?", "4 w 'c' 'd'?");
+  }
+
+  @Test
+  void aHelperBelongsToItsRuleAndHasNoName() {
+    BinaryGrammar grammar = lower("s = t\nt = *%d1");
+    assertThat(grammar.owner(2)).isEqualTo(1);
+    assertThat(IntStream.range(0, grammar.symbolCount()).filter(grammar::isNamed))
+        .containsExactly(0, 1);
+    assertThat(IntStream.range(0, grammar.symbolCount()).filter(grammar::isTerminal))
+        .containsExactly(3);
   }
 }
