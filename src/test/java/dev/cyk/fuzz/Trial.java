@@ -1,0 +1,174 @@
+package dev.cyk.fuzz;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.cyk.fixture.Case;
+import dev.cyk.fixture.CaseFilter;
+import dev.cyk.fixture.CaseSources;
+import dev.cyk.fixture.CasesReader;
+import dev.cyk.fixture.Expectation;
+import dev.cyk.fixture.Place;
+import dev.cyk.lexing.TokenOptions;
+import dev.cyk.notation.GrammarRequest;
+import dev.cyk.notation.LexerCode;
+import dev.cyk.notation.Notations;
+import dev.cyk.notation.WrittenNotation;
+import dev.cyk.report.Console;
+import dev.cyk.report.LintLog;
+import dev.cyk.report.Screen;
+import dev.cyk.report.VerifyLog;
+import dev.cyk.report.XmlReport;
+import dev.cyk.suite.Gates;
+import dev.cyk.suite.Progress;
+import dev.cyk.suite.SuiteGrammar;
+import dev.cyk.suite.SuiteLint;
+import dev.cyk.suite.SuiteResult;
+import dev.cyk.suite.SuiteRunner;
+import dev.cyk.suite.SuiteSpec;
+import dev.cyk.suite.Workers;
+import dev.cyk.text.Diagnostic;
+import dev.cyk.text.DiagnosticException;
+import dev.cyk.text.Diagnostics;
+import dev.cyk.text.Encoding;
+import dev.cyk.text.FileStore;
+import dev.cyk.text.Limits;
+import dev.cyk.text.Source;
+import dev.cyk.text.SourceReader;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.FutureTask;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/**
+ * Takes any bytes for a user's file, from decoding to the log and the reports. Whatever they are,
+ * it must return: a throwable, a hang, or running out of heap or stack is a fault.
+ */
+public enum Trial {
+  TEXTBOOK,
+  ABNF,
+  BNF,
+  EBNF,
+  DETECTION,
+  CASES;
+
+  /** What follows this line in a grammar is the text of its case. */
+  private static final String CASE_MARK = "\n====\n";
+
+  private static final Path BASE = Path.of("project").toAbsolutePath();
+  private static final Path GRAMMAR = BASE.resolve("g");
+  private static final Path FIXTURE = BASE.resolve("g.cases");
+  private static final byte[] FOR_CASES = "S -> aSb | T\nT -> c | TT | ε\n".getBytes(UTF_8);
+
+  /** Counted work is cut short, so whatever takes long is work that no limit counts. */
+  private static final Limits LIMITS =
+      new Limits(1, 1, Limits.DEFAULT.nesting(), Limits.DEFAULT.repeat(), 200_000, 1);
+
+  /** The name of the trial's folder of inputs, and of its notation if it has one. */
+  String word() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** What {@code verify} and {@code lint} print, on a thread like those of a build. */
+  public String log(byte[] input) {
+    FutureTask<String> task = new FutureTask<>(() -> run(input));
+    Workers.start(task);
+    return Workers.join(task);
+  }
+
+  private String run(byte[] input) throws IOException {
+    StringBuilder log = new StringBuilder();
+    Consumer<String> print = line -> log.append(line).append('\n');
+    Console console = new Console(Screen.console(UTF_8), print, print, print);
+    Diagnostics diagnostics = new Diagnostics();
+    try {
+      SuiteSpec suite = this == CASES ? ofCases(input, diagnostics) : ofGrammar(input);
+      diagnostics.throwIfErrors();
+      if (this == DETECTION && isAntlr(suite)) {
+        return "left to ANTLR's own reader\n";
+      }
+      if (!verify(suite, console).description().isEmpty() && this != CASES) {
+        SuiteGrammar grammar = SuiteGrammar.read(suite, new Diagnostics());
+        LintLog.print(SuiteLint.of(grammar, List.of(), List.of(suite)), console);
+      }
+    } catch (DiagnosticException refusal) {
+      diagnostics.absorb(refusal);
+    }
+    diagnostics.all().forEach(console::report);
+    return log.toString();
+  }
+
+  private static SuiteResult verify(SuiteSpec suite, Console console) throws IOException {
+    SuiteRunner runner = new SuiteRunner(new CaseFilter(""), new Workers(1), new Progress());
+    List<SuiteResult> results = runner.run(List.of(suite));
+    SuiteResult result = results.get(0);
+    for (Diagnostic error : result.all(Diagnostic.Severity.ERROR)) {
+      if (error.message().startsWith("this needs more than Maven's heap")
+          || error.message().startsWith("this nests deeper than the stack")) {
+        throw new AssertionError("no limit caught it: " + error);
+      }
+    }
+    new VerifyLog(console).print(results);
+    XmlReport.write(result, Writer.nullWriter());
+    return result;
+  }
+
+  private static boolean isAntlr(SuiteSpec suite) {
+    Source source = suite.reader().grammar(GRAMMAR, new Diagnostics());
+    return !(Notations.detect(source) instanceof WrittenNotation);
+  }
+
+  /** The case is both to accept and to reject, so one of the two shows its evidence. */
+  private SuiteSpec ofGrammar(byte[] input) {
+    int mark = new String(input, StandardCharsets.ISO_8859_1).lastIndexOf(CASE_MARK);
+    int from = mark + CASE_MARK.length();
+    String text = mark < 0 ? "a" : new String(input, from, input.length - from, UTF_8);
+    List<Case> cases =
+        Stream.of(Expectation.values())
+            .map(wanted -> Case.plain(wanted.name(), new Place("pom.xml", null, 1), wanted, text))
+            .toList();
+    byte[] grammar = mark < 0 ? input : Arrays.copyOf(input, mark + 1);
+    return suite(reader(Map.of(GRAMMAR, grammar)), this == DETECTION ? null : word(), cases);
+  }
+
+  private static SuiteSpec ofCases(byte[] input, Diagnostics diagnostics) {
+    SourceReader reader = reader(Map.of(GRAMMAR, FOR_CASES, FIXTURE, input));
+    Source source = reader.fixture(FIXTURE, diagnostics);
+    return suite(reader, TEXTBOOK.word(), CasesReader.read(source, source.name(), diagnostics));
+  }
+
+  private static SuiteSpec suite(SourceReader reader, String notation, List<Case> cases) {
+    GrammarRequest request =
+        new GrammarRequest(
+            GRAMMAR, List.of(), List.of(), notation, TokenOptions.NONE, LexerCode.NONE, reader);
+    CaseSources sources = new CaseSources(cases, List.of(), List.of(), List.of(), List.of());
+    return new SuiteSpec("g", request, null, true, sources, false, new Gates(true, null, true));
+  }
+
+  private static SourceReader reader(Map<Path, byte[]> files) {
+    return new SourceReader(BASE, Encoding.UNCONFIGURED, LIMITS, new InMemory(files));
+  }
+
+  private record InMemory(Map<Path, byte[]> files) implements FileStore {
+    @Override
+    public boolean isFile(Path path) {
+      return files.containsKey(path);
+    }
+
+    @Override
+    public long size(Path path) {
+      return files.get(path).length;
+    }
+
+    @Override
+    public byte[] read(Path path) {
+      return files.get(path);
+    }
+  }
+}
