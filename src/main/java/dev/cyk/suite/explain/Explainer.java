@@ -184,12 +184,10 @@ public final class Explainer {
     }
     Alternatives alternatives = new Alternatives(grammar);
     List<String> lines = new ArrayList<>();
-    for (Rule rule : grammar.rules()) {
-      if (rules.contains(rule)) {
-        StringJoiner line = new StringJoiner(" | ", rule.name() + " -> ", "");
-        rule.alternatives().forEach(body -> line.add(alternatives.of(rule, body).text()));
-        lines.add(line.toString());
-      }
+    for (Rule rule : rules) {
+      StringJoiner line = new StringJoiner(" | ", rule.name() + " -> ", "");
+      rule.alternatives().forEach(body -> line.add(alternatives.of(rule, body).text()));
+      lines.add(line.toString());
     }
     return lines;
   }

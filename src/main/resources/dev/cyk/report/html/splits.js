@@ -64,7 +64,7 @@ class SplitPanel {
     return el('li', {onmouseenter: activate, onfocusin: activate, onclick: activate},
         split.rule === undefined
           ? el('div.hint', 'no rule joins')
-          : el('div', el('code', el('b', split.rule), ' \u2192 ', split.text), el('small.place', split.place)),
+          : el('div', el('code', el('b', split.rule), ' \u2192 ', split.text), placeView(split.place)),
         el('div.parts', split.parts.slice(0, MOST_PARTS_SHOWN).map((part, place) => this.chip(part, place)),
             split.parts.length > MOST_PARTS_SHOWN && '\u2026'));
   }

@@ -25,7 +25,7 @@ function outline(nodes, onPick) {
     const name = button([node.depth > DEEPEST_INDENT && `(${node.depth}) `, node.rule],
         () => onPick(node.from, node.to), '.link');
     name.style.marginLeft = Math.min(node.depth, DEEPEST_INDENT) * 0.9 + 'em';
-    return el('li', name, el('code', node.text ? node.text : el('i', 'empty')), el('small.place', node.place));
+    return el('li', name, el('code', node.text ? node.text : el('i', 'empty')), placeView(node.place));
   }, 200);
 }
 
