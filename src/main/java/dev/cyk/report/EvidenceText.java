@@ -77,8 +77,10 @@ public final class EvidenceText {
         (position.multiline() || position.character() > NARROWEST_REASON ? position + ": " : "")
             + remark;
     int indent = caret.underline().length() + 1;
-    if (screen.width() - indent >= NARROWEST_REASON) {
-      lines.addAll(screen.wrap(caret.underline() + " " + placed, indent));
+    List<String> beside = screen.wrap(caret.underline() + " " + placed, indent);
+    if (screen.width() - indent >= NARROWEST_REASON
+        && beside.stream().allMatch(line -> Screen.columns(line) <= screen.width())) {
+      lines.addAll(beside);
     } else {
       lines.add(caret.underline());
       lines.addAll(screen.wrap("  " + placed, 4));

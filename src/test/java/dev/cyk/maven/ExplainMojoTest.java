@@ -129,6 +129,14 @@ class ExplainMojoTest {
   }
 
   @Test
+  void aLongFileNameDoesNotWidenTheConsole() {
+    grammar("long-".repeat(14) + ".cfg", "S -> bS | A | B\nA -> a\nB -> a\n")
+        .property("cyk.input", "b".repeat(45) + "a");
+    assertThat(log()).contains("S derives this by A");
+    assertThat(log().lines()).allMatch(line -> line.length() <= 110);
+  }
+
+  @Test
   void theOtherLayouts() {
     build.set("layout", "top");
     assertThat(explain(CHOMSKY, "abb"))
