@@ -38,10 +38,7 @@ final class Shortcut {
         columns.writeAbove(column++, automaton.waiting(action));
         symbol = automaton.symbolOfClass(lookahead);
       } else {
-        int start =
-            action.shape == Action.Shape.ONE_COMPLETION
-                ? columns.onlyStart(column, action.completions[0])
-                : -1;
+        int start = completedStart(columns, column, action);
         if (start < 0) {
           break;
         }
@@ -58,5 +55,30 @@ final class Shortcut {
     }
     budget.spend((long) index - from + completions);
     return index;
+  }
+
+  /**
+   * What one symbol from one column comes to, when all that it does is finish another. At the end
+   * of a deep input, sets for all the symbols between would take depth squared bits.
+   */
+  Findings finish(Columns columns, Findings arrived, int lookahead) {
+    Findings last = arrived.copy();
+    while (true) {
+      int column = StartTable.last(last.words[0], last.masks[0]);
+      Action action = automaton.action(columns.states[column], last.symbols[0], lookahead);
+      int start = completedStart(columns, column, action);
+      if (start < 0) {
+        return last;
+      }
+      budget.spend(1);
+      last.set(action.completions[1], start);
+    }
+  }
+
+  /** The start of the one symbol that the action finishes, or -1 if it does anything else. */
+  private static int completedStart(Columns columns, int column, Action action) {
+    return action.shape == Action.Shape.ONE_COMPLETION
+        ? columns.onlyStart(column, action.completions[0])
+        : -1;
   }
 }

@@ -13,9 +13,10 @@ final class StartTable {
   private int[] keys = new int[4];
   private Row[] rows = {new Row(), new Row(), new Row(), new Row()};
   private int size;
+  private long bytes;
 
   /** One set of columns. */
-  static final class Row {
+  final class Row {
     long[] masks = new long[1];
     int[] words = new int[1];
     int wordCount;
@@ -26,7 +27,9 @@ final class StartTable {
     /** The words, with room for this one and all below it. */
     long[] masksUpTo(int word) {
       if (word >= masks.length) {
-        masks = Arrays.copyOf(masks, word + word / 2 + 1);
+        int length = word + word / 2 + 1;
+        bytes += 12L * (length - masks.length);
+        masks = Arrays.copyOf(masks, length);
         words = Arrays.copyOf(words, masks.length);
       }
       return masks;
@@ -66,6 +69,11 @@ final class StartTable {
 
   int size() {
     return size;
+  }
+
+  /** The memory of all the rows that it has had. */
+  long bytes() {
+    return bytes;
   }
 
   int key(int index) {

@@ -144,14 +144,18 @@ final class Sweep {
     if (!begun && filters.lookahead(lookahead).begun().get(start)) {
       waiting.row(automaton.item(automaton.root, start)).add(0, 1);
     }
-    for (int i = 0; i < arrived.size; i++) {
-      int symbol = arrived.symbols[i];
-      long fresh = found.row(symbol).add(arrived.words[i], arrived.masks[i]);
+    Findings first =
+        lookahead == filters.end && arrived.isSingle()
+            ? shortcut.finish(columns, arrived, lookahead)
+            : arrived;
+    for (int i = 0; i < first.size; i++) {
+      long fresh = found.row(first.symbols[i]).add(first.words[i], first.masks[i]);
       if (fresh != 0) {
-        queue.add(symbol, arrived.words[i], fresh);
+        queue.add(first.symbols[i], first.words[i], fresh);
       }
     }
     for (int i = 0; i < queue.size; i++) {
+      budget.hold(found.bytes() + waiting.bytes());
       apply(queue.symbols[i], queue.words[i], queue.masks[i], lookahead);
     }
     budget.spend(work / STEP);

@@ -179,7 +179,7 @@ public abstract class GrammarMojo extends AbstractMojo {
       for (int seconds = PROGRESS_SECONDS;
           !Workers.ends(worker, PROGRESS_SECONDS);
           seconds += PROGRESS_SECONDS) {
-        console.info(seconds + " s: " + progress());
+        logProgress(seconds, console);
       }
       Optional<MojoFailureException> failure = Workers.join(work);
       if (failure.isPresent()) {
@@ -188,6 +188,14 @@ public abstract class GrammarMojo extends AbstractMojo {
     } catch (DiagnosticException e) {
       e.diagnostics().forEach(console::report);
       throw failure(e.diagnostics().get(0).toString());
+    }
+  }
+
+  private void logProgress(int seconds, Console console) {
+    try {
+      console.info(seconds + " s: " + progress());
+    } catch (OutOfMemoryError e) {
+      // The worker has filled the heap, and is about to say so with the file's name.
     }
   }
 

@@ -14,6 +14,10 @@ final class CoverageText {
   private CoverageText() {}
 
   static List<String> of(Coverage coverage, int mostGaps, Screen screen) {
+    String tooLarge = Visible.count(coverage.leftOut(), "case") + " too large to measure";
+    if (coverage.covered() == 0 && coverage.leftOut() > 0) {
+      return List.of("  coverage unknown: " + tooLarge);
+    }
     Map<String, Integer> rules = coverage.ruleHits();
     int coveredRules = rules.size() - Collections.frequency(rules.values(), 0);
     List<String> lines =
@@ -29,11 +33,7 @@ final class CoverageText {
                     + coveredRules
                     + " of "
                     + Visible.count(rules.size(), "rule")
-                    + (coverage.leftOut() == 0
-                        ? ""
-                        : ", without "
-                            + Visible.count(coverage.leftOut(), "case")
-                            + " too large to measure"),
+                    + (coverage.leftOut() == 0 ? "" : ", without " + tooLarge),
                 4));
     List<Coverage.Gap> gaps = coverage.gaps();
     for (Coverage.Gap gap : gaps.subList(0, Math.min(mostGaps, gaps.size()))) {
@@ -43,7 +43,7 @@ final class CoverageText {
               : gap.span().brief(LONGEST_QUOTE) + " in " + gap.rule().name();
       lines.addAll(screen.wrap("    " + gap.span().fileAndLine() + ": not covered: " + what, 8));
     }
-    if (gaps.size() > mostGaps) {
+    if (gaps.size() > mostGaps && mostGaps > 0) {
       lines.add(
           "    and "
               + (gaps.size() - mostGaps)

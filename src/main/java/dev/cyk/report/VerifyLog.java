@@ -56,8 +56,7 @@ public final class VerifyLog {
             + (suite.description().isEmpty() ? "" : suite.description() + ", ")
             + outcome);
     if (suite.coverage() != null) {
-      console.info(
-          CoverageText.of(suite.coverage(), suite.isBroken() ? MOST_IN_BRIEF : MOST_GAPS, screen));
+      console.info(CoverageText.of(suite.coverage(), mostGaps(suite), screen));
     }
     suite
         .all(Diagnostic.Severity.NOTE)
@@ -73,6 +72,14 @@ public final class VerifyLog {
               + Visible.count(warnings.size() - (long) MOST_WARNINGS_PER_SUITE, "more warning")
               + ", in the suite's report");
     }
+  }
+
+  /** Gaps are the point when coverage fails the suite, and a distraction when a case does. */
+  private static int mostGaps(SuiteResult suite) {
+    if (suite.isBroken()) {
+      return MOST_IN_BRIEF;
+    }
+    return suite.count(CaseResult.Status.FAILED) + suite.errors() > 0 ? 0 : MOST_GAPS;
   }
 
   private static String outcome(SuiteResult suite) {

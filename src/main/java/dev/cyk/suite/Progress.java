@@ -12,13 +12,14 @@ public final class Progress {
 
   @Override
   public String toString() {
-    return suitesDone
+    return "finished "
+        + suitesDone
         + " of "
         + Visible.count(suites, "suite")
-        + " done, "
+        + ", and ran "
         + done
-        + " of "
+        + " of the "
         + Visible.count(found.sum(), "case")
-        + " found so far";
+        + " read so far";
   }
 }

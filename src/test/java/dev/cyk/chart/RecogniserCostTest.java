@@ -77,6 +77,20 @@ class RecogniserCostTest {
   }
 
   @Test
+  void manyRulesThatEndAtOnceAreCheapIfInOneWayAndCountedIfNot() {
+    String input = "a".repeat(6_000) + "bb";
+    String chain =
+        IntStream.range(0, 6_000)
+            .mapToObj(i -> "r" + i + " = %x61 r" + (i + 1) + "\n")
+            .collect(Collectors.joining());
+    assertThat(steps(TestGrammars.acceptor("g.abnf", chain + "r6000 = 2%x62"), input))
+        .isLessThan(20_000);
+    Acceptor twoWays =
+        TestGrammars.acceptor("g.abnf", chain + "r6000 = 2%x62 / other\nother = 2%x62");
+    assertThatThrownBy(() -> steps(twoWays, input)).hasMessageContaining("maxMemoryMb");
+  }
+
+  @Test
   void aCursorGoesBackToItsMark() {
     try (Cursor cursor =
         TestGrammars.acceptor("g.cfg", "S -> (S) | [S] | ε\n").cursor(Limits.DEFAULT.budget())) {

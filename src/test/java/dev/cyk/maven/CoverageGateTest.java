@@ -91,7 +91,10 @@ class CoverageGateTest extends VerifyTestBase {
   @Test
   void aHugeCaseIsLeftOutUnlessCoverageIsGated() {
     build.suite("g.abnf", "s = *\"a\"\n", "accept: " + "a".repeat(100_001));
-    assertThat(unwrapped(green())).contains("coverage 0.0%", "without 1 case too large to measure");
+    assertThat(unwrapped(green())).contains("coverage unknown: 1 case too large to measure");
+    build.file("src/test/grammar/g/accept/empty", "");
+    assertThat(unwrapped(green()))
+        .contains("coverage 50.0%", "without 1 case too large to measure");
     build.set("minimumCoverage", "100");
     assertThat(green()).contains("coverage 100.0%");
   }
