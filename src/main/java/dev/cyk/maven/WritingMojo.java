@@ -43,11 +43,7 @@ public abstract class WritingMojo extends ToolMojo {
    * @param ending what follows the suite's name in the default file name
    */
   final Path write(SuiteSpec suite, String ending, String content, Console console) {
-    Path file =
-        output == null
-            ? FileNames.resolve(
-                buildDirectory().resolve("cyk"), ReportFolder.safeName(suite.name()) + ending)
-            : FileNames.resolve(baseDirectory(), output);
+    Path file = outputFile(suite, ending);
     if (!overwrite
         && Files.exists(file)
         && !file.startsWith(buildDirectory())
@@ -60,6 +56,14 @@ public abstract class WritingMojo extends ToolMojo {
     OutputFile.write(file, out -> out.write(content));
     console.info("wrote " + reader().name(file));
     return file;
+  }
+
+  /** The file that {@link #write} writes. */
+  final Path outputFile(SuiteSpec suite, String ending) {
+    return output == null
+        ? FileNames.resolve(
+            buildDirectory().resolve("cyk"), ReportFolder.safeName(suite.name()) + ending)
+        : FileNames.resolve(baseDirectory(), output);
   }
 
   private static boolean holds(Path file, String content) {

@@ -1,0 +1,215 @@
+package dev.cyk.analysis.sample;
+
+import dev.cyk.grammar.Expr;
+import dev.cyk.grammar.Grammar;
+import dev.cyk.grammar.IntSet;
+import dev.cyk.grammar.Rule;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.Random;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The expressions that one root reaches, each with its cheapest text and its cheapest surroundings
+ * (Knuth's and Dijkstra's algorithms). A route is a list of parts, each a child of the one before.
+ */
+public final class RuleGraph {
+  /** The cost of an ordinary terminal. A step into a rule costs 1, so cheapest ways never loop. */
+  static final double TERMINAL = 1_000;
+
+  private record Offer(double cost, Part part, @Nullable Part from) implements Comparable<Offer> {
+    @Override
+    public int compareTo(Offer other) {
+      int order = Double.compare(cost, other.cost);
+      if (order != 0 || part.id != other.part.id) {
+        return order != 0 ? order : Integer.compare(part.id, other.part.id);
+      }
+      return from == null || other.from == null ? 0 : Integer.compare(from.id, other.from.id);
+    }
+  }
+
+  private final IdentityHashMap<Expr, Part> byExpr = new IdentityHashMap<>();
+  private final List<Part> parts = new ArrayList<>();
+  private final Part root;
+
+  RuleGraph(Grammar grammar, Expr top, ToDoubleFunction<IntSet> tokenCost) {
+    root = add(top);
+    for (int next = 0; next < parts.size(); next++) {
+      Part part = parts.get(next);
+      for (Expr inner : below(part.expr, grammar)) {
+        Part child = add(inner);
+        part.children.add(child);
+        child.users.add(part);
+      }
+    }
+    findCosts(tokenCost);
+    findSurroundings();
+    parts.removeIf(part -> !isUseful(part));
+    for (Part part : parts) {
+      part.children.removeIf(child -> !child.derives());
+      part.users.removeIf(user -> !isUseful(user));
+    }
+  }
+
+  /** The parts that some sentence takes, from the root outwards. */
+  public List<Part> parts() {
+    return parts;
+  }
+
+  /** The part for this very expression, if some sentence takes it. */
+  public @Nullable Part part(Expr expr) {
+    Part part = byExpr.get(expr);
+    return part != null && isUseful(part) ? part : null;
+  }
+
+  /** The route from the root to a part in its cheapest sentence. */
+  public List<Part> route(Part part) {
+    List<Part> route = new ArrayList<>();
+    for (Part step = part; step != null; step = step.above) {
+      route.add(step);
+    }
+    Collections.reverse(route);
+    return route;
+  }
+
+  /** Up to so many routes to a part: the cheapest, then those that differ from it nearest to it. */
+  public List<List<Part>> routes(Part part, int most) {
+    List<List<Part>> routes = new ArrayList<>(List.of(route(part)));
+    Map<Part, Part> below = new HashMap<>();
+    Deque<Part> pending = new ArrayDeque<>(List.of(part));
+    below.put(part, part);
+    while (!pending.isEmpty() && routes.size() < most) {
+      Part used = pending.remove();
+      for (Part user : used.users) {
+        if (!user.equals(used.above) && routes.size() < most) {
+          List<Part> route = route(user);
+          for (Part step = used;
+              !step.equals(part);
+              step = Objects.requireNonNull(below.get(step))) {
+            route.add(step);
+          }
+          route.add(part);
+          routes.add(route);
+        }
+        if (below.putIfAbsent(user, used) == null) {
+          pending.add(user);
+        }
+      }
+    }
+    return routes;
+  }
+
+  /** A route that goes up from a part by a few random uses, and from there the cheapest way. */
+  public List<Part> randomRoute(Part part, Random random) {
+    Deque<Part> tail = new ArrayDeque<>();
+    Part top = part;
+    for (int forks = random.nextInt(7); forks > 0 && !top.equals(root); ) {
+      tail.addFirst(top);
+      forks -= top.users.size() > 1 ? 1 : 0;
+      top = top.users.get(random.nextInt(top.users.size()));
+    }
+    List<Part> route = route(top);
+    route.addAll(tail);
+    return route;
+  }
+
+  private static boolean isUseful(Part part) {
+    return part.surroundings < Double.POSITIVE_INFINITY;
+  }
+
+  private Part add(Expr expr) {
+    Part part = byExpr.get(expr);
+    if (part == null) {
+      part = new Part(parts.size(), expr);
+      byExpr.put(expr, part);
+      parts.add(part);
+    }
+    return part;
+  }
+
+  private static List<Expr> below(Expr expr, Grammar grammar) {
+    if (expr instanceof Expr.Reference reference) {
+      Rule rule = grammar.rule(reference.name());
+      return rule == null ? List.of() : List.of(rule.body());
+    }
+    return expr instanceof Expr.Repeat repeat && repeat.max() == 0 ? List.of() : expr.children();
+  }
+
+  private void findCosts(ToDoubleFunction<IntSet> tokenCost) {
+    Queue<Offer> offers = new PriorityQueue<>();
+    int[] settled = new int[parts.size()];
+    for (Part part : parts) {
+      double cost = costAlone(part.expr, tokenCost);
+      if (cost < Double.POSITIVE_INFINITY) {
+        offers.add(new Offer(cost, part, null));
+      }
+    }
+    while (!offers.isEmpty()) {
+      Offer offer = offers.remove();
+      if (offer.part.derives()) {
+        continue;
+      }
+      double cost = Math.min(offer.cost, 1e100);
+      offer.part.cost = cost;
+      for (Part user : offer.part.users) {
+        if (user.expr instanceof Expr.Repeat repeat) {
+          offers.add(new Offer(cost * repeat.min(), user, null));
+        } else if (!(user.expr instanceof Expr.Sequence)) {
+          offers.add(new Offer(user.expr instanceof Expr.Reference ? cost + 1 : cost, user, null));
+        } else if (++settled[user.id] == user.children.size()) {
+          offers.add(
+              new Offer(user.children.stream().mapToDouble(child -> child.cost).sum(), user, null));
+        }
+      }
+    }
+  }
+
+  /** The cost of what an expression derives without the help of another. */
+  private static double costAlone(Expr expr, ToDoubleFunction<IntSet> tokenCost) {
+    if (expr instanceof Expr.Literal literal) {
+      return literal.text().codePoints().mapToDouble(Characters::cost).sum();
+    } else if (expr instanceof Expr.CharClass set && !set.codePoints().isEmpty()) {
+      return Characters.cost(Characters.plainest(set.codePoints()));
+    } else if (expr instanceof Expr.Token token && !token.terminals().isEmpty()) {
+      return tokenCost.applyAsDouble(token.terminals());
+    }
+    boolean empty =
+        expr instanceof Expr.Guard
+            || (expr instanceof Expr.Sequence sequence && sequence.items().isEmpty())
+            || (expr instanceof Expr.Repeat repeat && repeat.min() == 0);
+    return empty ? 0 : Double.POSITIVE_INFINITY;
+  }
+
+  private void findSurroundings() {
+    Queue<Offer> offers = new PriorityQueue<>();
+    if (root.derives()) {
+      offers.add(new Offer(0, root, null));
+    }
+    while (!offers.isEmpty()) {
+      Offer offer = offers.remove();
+      Part part = offer.part;
+      if (isUseful(part)) {
+        continue;
+      }
+      part.surroundings = offer.cost;
+      part.above = offer.from;
+      for (Part child : part.children) {
+        if (child.derives() && !isUseful(child)) {
+          double beside =
+              part.expr instanceof Expr.Choice ? 0 : Math.max(0, part.cost - child.cost);
+          offers.add(new Offer(offer.cost + beside, child, part));
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,84 @@
+package dev.cyk.analysis.sample;
+
+import dev.cyk.grammar.Expr;
+import dev.cyk.grammar.IntSet;
+import dev.cyk.grammar.Rule;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.jspecify.annotations.Nullable;
+
+/** Writes texts for aims in one language, in any mode. One thread. */
+public final class Sampler {
+  /** The most terminals in a text. */
+  public static final int LONGEST = Expansion.MOST_TERMINALS;
+
+  private final Judge judge;
+  private final TokenTexts texts;
+  private final Speller speller;
+  private final RuleGraph graph;
+
+  public Sampler(Judge judge) {
+    this.judge = judge;
+    texts = new TokenTexts(judge);
+    speller = new Speller(judge, texts);
+    Rule start = judge.acceptor().startRule();
+    graph =
+        new RuleGraph(
+            judge.acceptor().language().grammar(),
+            new Expr.Reference(start.name(), start.span()),
+            texts::cost);
+  }
+
+  public RuleGraph graph() {
+    return graph;
+  }
+
+  public TokenTexts texts() {
+    return texts;
+  }
+
+  /** A text for the aim, with the usual texts of its tokens; null if it would be too long. */
+  public @Nullable Sample sample(Aim aim, Variety variety) {
+    Expansion expansion = expand(aim, variety);
+    return expansion == null ? null : spell(expansion, expansion.pieces, texts.gaps().get(0));
+  }
+
+  /** The same, but the texts of tokens and the gaps between them vary too. */
+  public @Nullable Sample variedSample(Aim aim, Variety variety) {
+    Expansion expansion = expand(aim, variety);
+    if (expansion == null) {
+      return null;
+    }
+    Random random = variety.random();
+    List<Piece> pieces = new ArrayList<>(expansion.pieces);
+    for (int i = 0; i < pieces.size(); i++) {
+      IntSet terminals = pieces.get(i).terminals();
+      if (pieces.get(i).text() == null && variety.strays(i >= expansion.from && i < expansion.to)) {
+        int terminal =
+            terminals.stream().skip(random.nextInt(terminals.size())).findFirst().orElseThrow();
+        pieces.set(i, new Piece(terminals, texts.random(terminal, random)));
+      }
+    }
+    List<String> gaps = texts.gaps();
+    return spell(
+        expansion, pieces, gaps.get(random.nextInt(4) > 0 ? 0 : random.nextInt(gaps.size())));
+  }
+
+  /** The text of some tokens, with this gap between them wherever the lexer allows. */
+  public String spell(List<Piece> tokens, String gap) {
+    return tokens.isEmpty() ? "" : speller.spell(tokens, gap).text();
+  }
+
+  private @Nullable Expansion expand(Aim aim, Variety variety) {
+    return Expansion.of(aim, variety, judge.lexer().endOfInput(), judge.effort());
+  }
+
+  private Sample spell(Expansion expansion, List<Piece> pieces, String gap) {
+    if (judge.readsCharacters() || pieces.isEmpty()) {
+      return new Sample(expansion.characters(), expansion.from, expansion.to, IntSet.EMPTY);
+    }
+    Speller.Spelling spelling = speller.spell(pieces, gap);
+    return new Sample(spelling.text(), expansion.from, expansion.to, spelling.obstacle());
+  }
+}
