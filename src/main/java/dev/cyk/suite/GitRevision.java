@@ -8,7 +8,7 @@ import dev.cyk.text.FileStore;
 import dev.cyk.text.Visible;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -28,10 +28,10 @@ final class GitRevision implements FileStore {
   private static final String USE_FILE =
       "or give the earlier grammar as a file: -Dcyk.baseline=FILE";
 
-  /** What git printed on its two streams, and whether it succeeded. */
-  private record Output(boolean succeeded, ByteBuffer bytes, String errors) {
+  /** Whether git succeeded, its output with a char for each byte, and its first line of errors. */
+  private record Output(boolean succeeded, String bytes, String errors) {
     String line() {
-      return new String(bytes.array(), UTF_8).lines().findFirst().orElse("");
+      return bytes.lines().findFirst().orElse("");
     }
   }
 
@@ -131,7 +131,7 @@ final class GitRevision implements FileStore {
       return DISK.read(path);
     }
     int size = Math.toIntExact(size(path));
-    byte[] bytes = lookUp(path, "--batch").bytes.array();
+    byte[] bytes = lookUp(path, "--batch").bytes.getBytes(StandardCharsets.ISO_8859_1);
     // The content stands between a line of header and a line feed.
     if (size < 0 || bytes.length <= size) {
       throw new NoSuchFileException(FileNames.text(path));
@@ -192,7 +192,7 @@ final class GitRevision implements FileStore {
       String firstError = new String(Workers.join(errors), UTF_8).lines().findFirst().orElse("");
       return new Output(
           Workers.join(process.onExit()).exitValue() == 0,
-          ByteBuffer.wrap(bytes),
+          new String(bytes, StandardCharsets.ISO_8859_1),
           firstError.replaceFirst("^fatal: ", ""));
     } finally {
       process.destroy();

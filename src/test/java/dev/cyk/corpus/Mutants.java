@@ -219,10 +219,15 @@ final class Mutants {
     }
     List<String> alternatives =
         rule.alternatives().stream().map(alternative -> alternative.span().text()).toList();
-    return alternatives.stream().anyMatch(String::isBlank)
-        ? List.of()
-        : List.of(
-            new Edit(use.span(), "(" + String.join(abnf ? " / " : " | ", alternatives) + ")"));
+    String body = String.join(abnf ? " / " : " | ", alternatives);
+    if (alternatives.stream().anyMatch(String::isBlank)) {
+      return List.of();
+    }
+    // In a textbook grammar, brackets may be terminals.
+    if (language.notation().equals("textbook")) {
+      return alternatives.size() == 1 ? List.of(new Edit(use.span(), body)) : List.of();
+    }
+    return List.of(new Edit(use.span(), "(" + body + ")"));
   }
 
   private static boolean isLexical(Rule rule) {

@@ -4,6 +4,7 @@ import dev.cyk.analysis.diff.Comparison.Witness;
 import dev.cyk.analysis.sample.Effort;
 import dev.cyk.analysis.sample.Judge;
 import dev.cyk.chart.Acceptor;
+import dev.cyk.grammar.Rule;
 import dev.cyk.text.Limits;
 import dev.cyk.text.Source;
 import java.util.ArrayList;
@@ -56,6 +57,7 @@ public final class Differ {
     shareOut(targets, 10, (target, goOn) -> target.near(1, goOn));
     shareOut(sides, 12, Side::sweepTokens);
     shareOut(targets, 12, Side.Target::far);
+    shareOut(sides, 10, Side::sweepExclusions);
     shareOut(open(targets), 10, (target, goOn) -> target.near(CONTEXTS, goOn));
     for (int round = 0; round < 3; round++) {
       shareOut(
@@ -121,6 +123,12 @@ public final class Differ {
         layer.unreached.forEach(rule -> unreached.add(version.nameToday(rule)));
       }
     }
+    // A rule that is only ever excluded is in no sentence, but was searched.
+    Acceptor acceptor = today.judge.acceptor();
+    acceptor.language().written().reachableFrom(List.of(acceptor.startRule().name())).stream()
+        .map(Rule::name)
+        .filter(unreached::contains)
+        .forEach(changed::add);
     unreached.removeAll(changed);
     return new Comparison(
         witnesses, List.copyOf(changed), List.copyOf(unreached), trials.count(), exhaustive);

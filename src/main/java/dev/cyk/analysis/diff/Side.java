@@ -49,12 +49,7 @@ final class Side {
 
     private void all(List<Aim> ways, List<Part> context, BooleanSupplier goOn) {
       for (int i = 0; i < ways.size() && (i == 0 || goOn.getAsBoolean()); i++) {
-        Aim aim = ways.get(i).within(context);
-        if (lexical) {
-          embedding.run(texts.terminalOf(context), texts.text(aim, Variety.none()), false);
-        } else {
-          trials.run(own.sampler.sample(aim, Variety.none()));
-        }
+        plainly(ways.get(i).within(context), lexical);
       }
     }
 
@@ -117,6 +112,16 @@ final class Side {
     }
   }
 
+  void sweepExclusions(BooleanSupplier goOn) {
+    for (boolean lexical : new boolean[] {true, false}) {
+      for (Aim aim : Exclusions.in(own, lexical ? own.lexical : own.syntax)) {
+        if (goOn.getAsBoolean()) {
+          plainly(aim, lexical);
+        }
+      }
+    }
+  }
+
   /** Tries the cheapest sentence for each alternative, whether it changed or not. */
   void sweepAlternatives(BooleanSupplier goOn) {
     RuleGraph graph = own.syntax.graph;
@@ -135,6 +140,14 @@ final class Side {
     if (graph.parts().size() > 1) {
       Part part = graph.parts().get(1 + random.nextInt(graph.parts().size() - 1));
       atRandom(Aim.at(graph.randomRoute(part, random)), lexical);
+    }
+  }
+
+  private void plainly(Aim aim, boolean lexical) {
+    if (lexical) {
+      embedding.run(texts.terminalOf(aim.route()), texts.text(aim, Variety.none()), false);
+    } else {
+      trials.run(own.sampler.sample(aim, Variety.none()));
     }
   }
 

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param route the parts that lead to the target, which is the last
  * @param count how often a target that is a repetition repeats, or -1 to leave that open
- * @param text the text of a target that is a terminal, or null to leave that open
+ * @param text the text that stands for the target, or null to leave that open
  */
 public record Aim(List<Part> route, int count, @Nullable String text) {
   public static Aim at(List<Part> route) {

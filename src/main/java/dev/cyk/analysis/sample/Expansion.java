@@ -83,13 +83,18 @@ final class Expansion {
     int free = inside ? INSIDE : OUTSIDE;
     Part next = step.place >= 0 && !target ? aim.route().get(step.place + 1) : null;
     List<Part> children = part.children;
+    String given = target ? aim.text() : null;
+    if (given != null && !(part.expr instanceof Expr.Token)) {
+      emitCharacters(given);
+      return;
+    }
     if (part.expr instanceof Expr.Choice) {
       children = List.of(next != null ? next : choose(part, inside));
     } else if (part.expr instanceof Expr.Repeat repeat && !children.isEmpty()) {
       int count = target && aim.count() >= 0 ? aim.count() : count(repeat, next != null, inside);
       children = Collections.nCopies(count, children.get(0));
     } else {
-      emit(part.expr, target ? aim.text() : null, inside);
+      emit(part.expr, given, inside);
     }
     visits += children.size();
     int onRoute = next == null ? -1 : children.indexOf(next);
@@ -133,15 +138,13 @@ final class Expansion {
         terminals++;
       }
     } else if (expr instanceof Expr.Literal literal) {
-      emitCharacters(given != null ? given : literal.text());
-    } else if (expr instanceof Expr.CharClass set && given == null) {
+      emitCharacters(literal.text());
+    } else if (expr instanceof Expr.CharClass set) {
       emitCharacters(
           Character.toString(
               variety.strays(inside)
                   ? Characters.random(set.codePoints(), variety.random())
                   : Characters.plainest(set.codePoints())));
-    } else if (given != null) {
-      emitCharacters(given);
     }
   }
 

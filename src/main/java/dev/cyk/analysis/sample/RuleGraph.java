@@ -141,6 +141,8 @@ public final class RuleGraph {
     if (expr instanceof Expr.Reference reference) {
       Rule rule = grammar.rule(reference.name());
       return rule == null ? List.of() : List.of(rule.body());
+    } else if (expr instanceof Expr.Difference difference) {
+      return List.of(difference.base());
     }
     return expr instanceof Expr.Repeat repeat && repeat.max() == 0 ? List.of() : expr.children();
   }

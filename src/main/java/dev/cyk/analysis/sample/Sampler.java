@@ -1,10 +1,12 @@
 package dev.cyk.analysis.sample;
 
 import dev.cyk.grammar.Expr;
+import dev.cyk.grammar.Grammar;
 import dev.cyk.grammar.IntSet;
 import dev.cyk.grammar.Rule;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 public final class Sampler {
   /** The most terminals in a text. */
   public static final int LONGEST = Expansion.MOST_TERMINALS;
+
+  private static final int MOST_PARTS = 2_000;
 
   private final Judge judge;
   private final TokenTexts texts;
@@ -63,6 +67,18 @@ public final class Sampler {
     List<String> gaps = texts.gaps();
     return spell(
         expansion, pieces, gaps.get(random.nextInt(4) > 0 ? 0 : random.nextInt(gaps.size())));
+  }
+
+  /** A text for each way through an expression over characters, whatever it excludes. */
+  public List<String> eachAlternative(Grammar grammar, Expr expr) {
+    RuleGraph below =
+        new RuleGraph(grammar, new Expr.Sequence(List.of(expr), expr.span()), set -> 0);
+    return below.parts().stream()
+        .limit(MOST_PARTS)
+        .map(part -> texts.text(Aim.at(below.route(part)), Variety.none()))
+        .filter(Objects::nonNull)
+        .distinct()
+        .toList();
   }
 
   /** The text of some tokens, with this gap between them wherever the lexer allows. */

@@ -50,9 +50,10 @@ class DifferTest {
             + sketches.expr(2, List.of("s", "x"), false);
     Acceptor before = Acceptors.sketch(rules);
     Acceptor after = Acceptors.sketch(edited);
-    Set<String> old = ShortSentences.of(before.language().grammar(), "s", 5);
-    Set<String> now = ShortSentences.of(after.language().grammar(), "s", 5);
     Comparison found = compare(before, after);
+    int length = Math.max(3, Math.min(6, found.exhaustive()));
+    Set<String> old = ShortSentences.of(before.language().grammar(), "s", length);
+    Set<String> now = ShortSentences.of(after.language().grammar(), "s", length);
     assertThat(old.containsAll(now) || !found.witnesses(true).isEmpty()).as("widening").isTrue();
     assertThat(now.containsAll(old) || !found.witnesses(false).isEmpty()).as("narrowing").isTrue();
     for (Comparison.Witness witness : found.witnesses()) {
@@ -141,6 +142,16 @@ class DifferTest {
         .singleElement()
         .asString()
         .startsWith("-while <- N: ");
+  }
+
+  @Test
+  void findsAWordAddedToAnExcludedRule() {
+    String top = "s = 'x' (N - K)\nN := [a-z]+\nK := 'if'";
+    Comparison found = compare(Acceptors.sketch(top), Acceptors.sketch(top + " | 'while'"));
+    assertThat(found.witnesses(false))
+        .extracting(Comparison.Witness::text)
+        .containsExactly("x while");
+    assertThat(found.unreachedRules()).isEmpty();
   }
 
   @Test
