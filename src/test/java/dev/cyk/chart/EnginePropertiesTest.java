@@ -17,7 +17,10 @@ import java.util.function.Supplier;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
-/** The engine against the oracle, on random grammars. */
+/**
+ * The engine against the oracle, on random grammars. Where the oracle is slow, the number of tries
+ * is left to {@code jqwik.tries.default}, which mutation testing lowers.
+ */
 class EnginePropertiesTest {
   private static final CharacterLexer LEXER = new CharacterLexer();
 
@@ -46,9 +49,15 @@ class EnginePropertiesTest {
     return input.toString();
   }
 
-  @Property(tries = 500, seed = "1")
+  @Property(seed = "1")
   void verdictsPositionsAndExpectedSetsAreExact(@ForAll long seed) {
     Random random = new Random(seed);
+    for (int grammars = 0; grammars < 8; grammars++) {
+      assertVerdictsAreExact(random);
+    }
+  }
+
+  private static void assertVerdictsAreExact(Random random) {
     Grammar grammar = RandomGrammars.grammar(random, false);
     Recogniser recogniser = new Recogniser(new BinaryGrammar(grammar, -1));
     for (int length = 0; length < 9; length++) {
@@ -139,7 +148,7 @@ class EnginePropertiesTest {
   }
 
   /** Long enough for sets of starts to fill several words. */
-  @Property(tries = 40, seed = "5")
+  @Property(seed = "5")
   void everyPrefixOfALongInputGetsTheOraclesVerdict(@ForAll long seed) {
     Random random = new Random(seed);
     Grammar grammar = RandomGrammars.grammar(random, false);
@@ -148,7 +157,7 @@ class EnginePropertiesTest {
   }
 
   /** Binary rules only, which fill most cells and so take the paths for dense words. */
-  @Property(tries = 60, seed = "6")
+  @Property(seed = "6")
   void everyPrefixIsRightInADenseGrammar(@ForAll long seed) {
     Random random = new Random(seed);
     Supplier<String> name = () -> String.valueOf("SABC".charAt(random.nextInt(4)));
