@@ -44,7 +44,20 @@ public final class Typography {
         name.append(c);
       }
     }
-    return name.toString().strip();
+    return trimmed(name);
+  }
+
+  /** Unlike {@code strip}, it leaves the separators that scanners do not take for white space. */
+  private static String trimmed(StringBuilder text) {
+    int start = 0;
+    int end = text.length();
+    while (start < end && " \n".indexOf(text.charAt(start)) >= 0) {
+      start++;
+    }
+    while (start < end && " \n".indexOf(text.charAt(end - 1)) >= 0) {
+      end--;
+    }
+    return text.substring(start, end);
   }
 
   /** Whether a character is an accent or a vowel sign, which belongs to the letter before it. */

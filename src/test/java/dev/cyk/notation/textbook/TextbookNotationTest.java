@@ -173,4 +173,14 @@ class TextbookNotationTest {
     assertThat(read("S -> aSb |  ε # done\nS -> c |").alternatives("S"))
         .containsExactly("aSb", "ε", "c", "");
   }
+
+  @ParameterizedTest
+  @CsvSource({"'', 2028, ' b', 8", "'', 2029, b, 8", "b, 001C, '', 9"})
+  void aSeparatorThatIsNoLineEndIsRefusedWhereItStands(
+      String before, String hex, String after, int column) {
+    String text = "S -> S " + before + (char) Integer.parseInt(hex, 16) + after + " | id\n";
+    assertThat(Reading.of(new TextbookNotation(), text).outcome())
+        .startsWith("g:1:" + column + ": unexpected ")
+        .contains(hex);
+  }
 }
