@@ -8,6 +8,7 @@ import dev.cyk.chart.Recogniser;
 import dev.cyk.grammar.Expr;
 import dev.cyk.grammar.Rule;
 import dev.cyk.lexing.CharacterLexer;
+import dev.cyk.lexing.Lexer;
 import dev.cyk.lexing.Tokens;
 import dev.cyk.text.Span;
 import java.util.ArrayList;
@@ -84,13 +85,16 @@ final class Blame {
 
   /** The other lexer has the say, since only it knows which of its kinds tie on the text. */
   private int translatedAlone(int index) {
+    int terminal = mine.terminal(index);
+    int named = other.counterpart(own, terminal);
     Tokens alone =
-        own.judge.readsCharacters() ? null : other.judge.tokenize(mine.text(index, index + 1));
-    return alone != null
-            && alone.size() == 1
-            && other.isSame(alone.terminal(0), own, mine.terminal(index))
-        ? alone.terminal(0)
-        : other.counterpart(own, mine.terminal(index));
+        other.judge.lexer().mode() == Lexer.Mode.TOKENS
+            ? other.judge.tokenize(mine.text(index, index + 1))
+            : null;
+    if (alone == null || alone.size() != 1 || !alone.isComplete()) {
+      return named;
+    }
+    return named < 0 || other.isSame(alone.terminal(0), own, terminal) ? alone.terminal(0) : named;
   }
 
   private boolean isSame(int i, int j) {

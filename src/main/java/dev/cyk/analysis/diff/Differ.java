@@ -109,7 +109,7 @@ public final class Differ {
 
   private Comparison result(int exhaustive) {
     List<Source> sources = today.judge.acceptor().language().sources();
-    List<Witness> witnesses = new ArrayList<>(trials.witnesses(steps / 2));
+    List<Witness> witnesses = new ArrayList<>(trials.witnesses(steps));
     witnesses.sort(
         Comparator.comparing((Witness witness) -> witness.cause().inBaseline())
             .thenComparingInt(witness -> sources.indexOf(witness.cause().place().source()))

@@ -19,7 +19,7 @@ final class Trials {
   private static final int MOST_PER_CHANGE = 6;
 
   private static final long MOST_STEPS_TO_MINIMISE = 1_000_000;
-  private static final long FEWEST_STEPS_TO_MINIMISE = 30_000;
+  private static final long FEWEST_STEPS_TO_MINIMISE = 150_000;
 
   /** A text that one version accepts, with the rulings of both. */
   private record Split(boolean widens, Judge.Ruling accepted, Judge.Ruling rejected) {}

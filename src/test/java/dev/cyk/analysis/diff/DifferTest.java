@@ -155,6 +155,18 @@ class DifferTest {
   }
 
   @Test
+  void aNewKeywordThatTiesWithANameIsNotBlamedWhereItIsOne() {
+    String names = "\nN := [a-z]+";
+    assertThat(
+            findings(
+                Acceptors::sketch,
+                "s = '(' x ')'\nx = N ','*" + names,
+                "s = '(' x ')' '!'? | 'a' '.'\nx = N (',' ','*)?" + names))
+        .isNotEmpty()
+        .noneMatch(finding -> finding.contains("<- x:"));
+  }
+
+  @Test
   void inliningGivesNoWitness() {
     assertThat(
             findings(
