@@ -90,7 +90,7 @@ class ForestViewsTest {
 
   @Test
   void onlyWhatACompleteDerivationHoldsIsUsed() {
-    Forest forest = forest("g.cfg", "S -> Abc | Bbd | Cc\nA -> a\nB -> a\nC -> ab\n", "abc");
+    Forest forest = forest("g.cfg", "S -> Abc | Bbd | aC\nA -> a\nB -> a\nC -> bc\n", "abc");
     assertThat(forest.usedProductions().stream().mapToObj(forest.grammar().productions()::get))
         .map(production -> production.origin().span().toString())
         .containsOnly("g.cfg:1:6", "g.cfg:1:18", "g.cfg:2:6", "g.cfg:4:6");

@@ -3,6 +3,11 @@ package dev.cyk.normalform;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cyk.chart.TestGrammars;
+import dev.cyk.grammar.Expr;
+import dev.cyk.grammar.Grammar;
+import dev.cyk.grammar.Rule;
+import dev.cyk.text.Source;
+import dev.cyk.text.Span;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
@@ -91,5 +96,22 @@ class BinaryGrammarTest {
         .containsExactly(0, 1);
     assertThat(IntStream.range(0, grammar.symbolCount()).filter(grammar::isTerminal))
         .containsExactly(3);
+  }
+
+  @Test
+  void bothSidesOfAProductionAreUseful() {
+    assertThat(lower("s = a b\na = %d1\nb = %d2\nspare = a").usefulFrom(0).get(0, 4))
+        .hasToString("{0, 1, 2}");
+  }
+
+  @Test
+  void aGuardDerivesTheEmptyStringAndProseNothing() {
+    Span span = Source.of("g", "").span(0, 0);
+    List<Rule> rules =
+        List.of(
+            new Rule("guarded", new Expr.Guard("ok()", span), span),
+            new Rule("worded", new Expr.Prose("any text", span), span));
+    assertThat(new BinaryGrammar(new Grammar(rules), -1))
+        .hasToString("#2 -> ε\nguarded -> #2\nworded -> #3");
   }
 }

@@ -78,4 +78,10 @@ class ChomskyFormTest {
     CnfConversion cnf = CnfConversion.of(SketchedLanguages.language(rules), "s", Limits.DEFAULT);
     assertThat(cnf.steps().get(0).changed()).isEqualTo(changed);
   }
+
+  @Test
+  void aClassOfNothingIsNoTerminal() {
+    assertThat(ChomskyForm.check(SketchedLanguages.language("s = []"), "s").reason())
+        .isEqualTo("is neither two rules nor one terminal");
+  }
 }
