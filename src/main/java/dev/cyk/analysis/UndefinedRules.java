@@ -55,11 +55,15 @@ public final class UndefinedRules {
       return new Diagnostic(
           Diagnostic.Severity.WARNING, message + ", so it derives nothing", use.span(), near);
     }
-    List<String> help =
-        near.isEmpty()
-            ? List.of(
-                "define it here or in one of <imports>, or set <allowUndefined> to have it derive nothing")
-            : near;
+    List<String> help = new ArrayList<>(near);
+    if (near.isEmpty()) {
+      help.add(
+          "define it here or in one of <imports>, or set <allowUndefined> to have it derive nothing");
+    }
+    // Reports set keywords in capitals, and course notes have words such as I and Mary.
+    if (use instanceof Expr.Reference && Character.isUpperCase(use.span().text().charAt(0))) {
+      help.add("if it is a terminal, put it in quotes");
+    }
     return new Diagnostic(Diagnostic.Severity.ERROR, message, use.span(), help);
   }
 }

@@ -41,8 +41,16 @@ public final class Backslashes {
   /** Warns, once a file, of a literal or class that would mean something else the other way. */
   public void check(Span terminal, Diagnostics diagnostics) {
     TextCursor cursor = new TextCursor(terminal.source(), terminal.start());
+    boolean plainClass = !escapes && cursor.at("[");
     for (; !settled && cursor.position() < terminal.end(); cursor.advance(1)) {
-      if (cursor.at("\\") && cursor.sees(1, "nrtxu\\")) {
+      if (cursor.at("\\") && plainClass && cursor.sees(1, "dDwWsSpP-.")) {
+        settled = true;
+        Span span = cursor.takeSpan(2);
+        diagnostics.warning(
+            span,
+            span.text() + " is read as two characters, not as in a regular expression",
+            "list the characters, as in [0-9]; write #x2D for a hyphen and #x5C for a backslash");
+      } else if (cursor.at("\\") && cursor.sees(1, "nrtxu\\")) {
         settled = true;
         Span span = cursor.takeSpan(2);
         if (escapes) {

@@ -14,6 +14,7 @@ public final class Survey {
   private int equals;
   private int abnfSigns;
   private int ebnfSigns;
+  private int bars;
   private int terminators;
   private boolean abnfOnly;
   private int quotes;
@@ -61,7 +62,9 @@ public final class Survey {
     if (ebnfSigns == 0 && !abnfOnly) {
       return terminators > abnfSigns ? SLIGHTLY : -SLIGHTLY;
     }
-    return ebnfSigns > 0 && ebnfSigns + terminators > abnfSigns ? CLEARLY : -CLEARLY;
+    // A bar is the commonest slip in ABNF, whose literals would then stop ignoring case.
+    int lean = ebnfSigns == bars && terminators == 0 ? SLIGHTLY : CLEARLY;
+    return ebnfSigns > 0 && ebnfSigns + terminators > abnfSigns ? lean : -CLEARLY;
   }
 
   private boolean arrowsAreEbnf() {
@@ -134,6 +137,7 @@ public final class Survey {
       abnfSigns++;
     } else if (cursor.sees(0, "|,{…`") || (c == '.' && cursor.sees(1, " \n"))) {
       ebnfSigns++;
+      bars += c == '|' ? 1 : 0;
     }
   }
 

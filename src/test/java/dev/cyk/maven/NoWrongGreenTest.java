@@ -8,6 +8,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class NoWrongGreenTest extends VerifyTestBase {
+  @Test
+  void aKeywordWithoutQuotesIsAnUndefinedRuleWithAHint() {
+    build.suite("g.ebnf", "block = BEGIN \"x\" .", "reject: y");
+    assertThat(red())
+        .contains("rule BEGIN is not defined", "if it is a terminal, put it in quotes");
+  }
+
   @BeforeEach
   void ignoreMismatches() {
     build.set("testFailureIgnore", true);

@@ -50,6 +50,8 @@ class NotationsTest {
         Arguments.of("g.bnf", "[1] a ::= 'b'", "ebnf"),
         Arguments.of("g.cfg", "a → ( \"b\" c )* ;", "ebnf"),
         Arguments.of("g.abnf", "(* a / b *)\na = \"b\" | c ;", "ebnf"),
+        Arguments.of("g.abnf", "a = \"b\" | c", "abnf"),
+        Arguments.of("g", "a = \"b\" | c", "ebnf"),
         Arguments.of("g", "a = \"b\" .", "ebnf"),
         Arguments.of("g.ebnf", "a = 1*b / %x41 ; c | d, e.", "abnf"),
         Arguments.of("g", "a = \"b\" c ;", "ebnf"),

@@ -1,11 +1,11 @@
 package dev.cyk.notation.bnf;
 
 import dev.cyk.notation.CharClasses;
+import dev.cyk.notation.ForeignComments;
 import dev.cyk.notation.RuleHead;
 import dev.cyk.notation.TextCursor;
 import dev.cyk.notation.Typography;
-import dev.cyk.text.DiagnosticException;
-import dev.cyk.text.Span;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Tells comments from the terminals that start like them: {@code ;}, {@code #} and {@code //}. */
@@ -39,10 +39,14 @@ final class Comments {
       if (ahead.peek() == '\n' || headAt(ahead) != null) {
         return false;
       } else if (quoting != isSyntax(cursor)) {
+        if (!quoting) {
+          ForeignComments.checkNoneAt(cursor, Set.of());
+        }
         return quoting;
       }
-      throw doubtful(cursor.takeSpan(1));
+      throw ForeignComments.doubtful(cursor.takeSpan(1));
     }
+    ForeignComments.checkNoneAt(cursor, Set.of());
     int length = cursor.at("#") ? 1 : cursor.at("//") ? 2 : 0;
     if (length == 0 || cursor.peek(-1) != ' ' || CharClasses.atCodePoint(cursor)) {
       return false;
@@ -51,7 +55,7 @@ final class Comments {
     }
     boolean beforeWord = cursor.peek(length) == ' ' && Character.isLetter(cursor.peek(length + 1));
     if (beforeWord && !rule.last().is("|") && isSyntax(cursor)) {
-      throw doubtful(cursor.takeSpan(length));
+      throw ForeignComments.doubtful(cursor.takeSpan(length));
     }
     return !rule.last().is("|") && !isSyntax(cursor);
   }
@@ -63,13 +67,6 @@ final class Comments {
       return cursor.peek(1) != '\n' && (margin || !isSyntax(cursor));
     }
     return cursor.at("//") || (cursor.at("#") && !(quoting && CharClasses.atCodePoint(cursor)));
-  }
-
-  private static DiagnosticException doubtful(Span sign) {
-    return new DiagnosticException(
-        sign,
-        "this '" + sign.text() + "' may be a terminal or start a comment",
-        "put it in quotes if it is a terminal, or give the comment a line of its own");
   }
 
   boolean startsBlock(TextCursor cursor) {

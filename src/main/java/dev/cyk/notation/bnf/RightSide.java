@@ -51,6 +51,7 @@ final class RightSide {
       } else if (lexeme.kind() == Kind.ATOM) {
         body.atom(lexeme.atom());
       } else if (lexeme.kind() == Kind.WORD) {
+        checkNotHalfAName(lexeme);
         checkAmongQuoted(lexeme, i);
         body.atom(word(lexeme, rule.isAlone(i)));
       } else {
@@ -128,12 +129,12 @@ final class RightSide {
         body.bar(span);
       }
     } else if (operators.get(index) && sign.isOneOf(OPENERS)) {
-      if (c == '[' && style.hasPlainParentheses()) {
-        style.warnOnce(span, "square brackets are read as an optional part");
-      }
       body.open(span, CLOSERS.charAt(OPENERS.indexOf(c)));
     } else if (operators.get(index)) {
       body.close(span, c, c == ']' || (c == '}' && repeats(sign, index)));
+      if (c == ']' && !style.dotsRepeat()) {
+        style.warnOnce(span, "square brackets are read as an optional part");
+      }
     } else if (sign.is("...") && rule.body().size() > 1) {
       if (rule.at(index - 1).is("|")) {
         body.gap(span);
@@ -171,6 +172,14 @@ final class RightSide {
       style.warnOnce(sign.span(), "* + ? right after a name are read as repetition");
     }
     body.postfix(Count.of(sign.text().charAt(0), sign.span()));
+  }
+
+  private void checkNotHalfAName(Lexeme word) {
+    String text = word.text();
+    if ((text.startsWith("<") && style.defines(text.substring(1)))
+        || (text.endsWith(">") && style.defines(text.substring(0, text.length() - 1)))) {
+      throw twoWays(word, "a terminal or a name that lacks an angle bracket");
+    }
   }
 
   private void checkAmongQuoted(Lexeme word, int index) {

@@ -21,7 +21,6 @@ final class Style {
   private final Diagnostics diagnostics;
   private final Set<String> warned = new HashSet<>();
   private final Set<String> names = new HashSet<>();
-  private boolean parentheses;
   private boolean dotsRepeat;
   private boolean bracesRepeat;
 
@@ -86,11 +85,6 @@ final class Style {
     return quoting || bracesRepeat;
   }
 
-  /** Whether signs stand for themselves here, so that square brackets might as well. */
-  boolean hasPlainParentheses() {
-    return parentheses && !quoting && !dotsRepeat;
-  }
-
   boolean defines(String name) {
     return names.contains(name);
   }
@@ -110,7 +104,6 @@ final class Style {
       Lexeme lexeme = rule.at(i);
       dotsRepeat |=
           lexeme.is("...") && !rule.at(i - 1).is("|") && !Lexeme.isRange(rule.body(), i - 1);
-      parentheses |= lexeme.is("(") && !rule.isAlone(i);
       bracesRepeat |= plainBraces && lexeme.is("}");
       plainBraces = lexeme.is("{") || (plainBraces && !lexeme.isOneOf("|}"));
     }

@@ -10,12 +10,16 @@ import dev.cyk.notation.RuleHead;
 import dev.cyk.notation.Typography;
 import dev.cyk.text.DiagnosticException;
 import dev.cyk.text.Limits;
+import dev.cyk.text.Visible;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Turns a production's pieces into a rule. */
 final class RuleBuilder {
   private static final List<String> RANGES = List.of("0-9", "1-9", "a-z", "A-Z", "0..9", "a..z");
+  private static final Pattern NUMBER_OR_WEIGHT =
+      Pattern.compile("\\(\\d{1,3}(\\.\\d{1,9})?\\)|[01]\\.\\d{1,9}");
 
   private final Layout layout;
   private final Set<String> names;
@@ -52,6 +56,9 @@ final class RuleBuilder {
         case QUOTED -> body.atom(new Literal(piece.text(), false, piece.span()));
         case WORD -> {
           boolean first = isBoundary(pieces, i - 1);
+          if (!first && isBoundary(pieces, i + 1) && !pieces.get(i - 1).touches(piece)) {
+            checkNotAnnotation(piece);
+          }
           if (!(first && isBoundary(pieces, i + 1) && readAlone(piece, pieces.size() > 1, body))) {
             readWord(piece, !first && pieces.get(i - 1).touches(piece), body);
           }
@@ -63,6 +70,17 @@ final class RuleBuilder {
 
   private static boolean isBoundary(List<Piece> pieces, int index) {
     return index < 0 || index == pieces.size() || pieces.get(index).kind() == Piece.Kind.BAR;
+  }
+
+  /** Course notes put a rule's number or weight at its end. */
+  private static void checkNotAnnotation(Piece last) {
+    char first = last.text().charAt(0);
+    if ("(01".indexOf(first) >= 0 && NUMBER_OR_WEIGHT.matcher(last.text()).matches()) {
+      throw new DiagnosticException(
+          last.span(),
+          Visible.quoted(last.text()) + " may be a part of the rule, or its number or weight",
+          "put terminals in quotes; write a weight as [0.4], and a number as a comment after #");
+    }
   }
 
   /** Reads a word that means something of its own as a whole alternative. */

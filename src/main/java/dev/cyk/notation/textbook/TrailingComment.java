@@ -1,8 +1,8 @@
 package dev.cyk.notation.textbook;
 
+import dev.cyk.notation.ForeignComments;
 import dev.cyk.notation.TextCursor;
 import dev.cyk.notation.Typography;
-import dev.cyk.text.DiagnosticException;
 import dev.cyk.text.Span;
 import java.util.List;
 import java.util.Set;
@@ -16,6 +16,7 @@ final class TrailingComment {
 
   /** Whether a comment starts at the cursor. Throws if that cannot be told. */
   static boolean startsAt(TextCursor cursor, List<Piece> before, Set<String> names) {
+    ForeignComments.checkNoneAt(cursor, names);
     int length = cursor.at("#") ? 1 : cursor.at("//") ? 2 : 0;
     if (length == 0 || cursor.peek(-1) != ' ') {
       return false;
@@ -39,10 +40,7 @@ final class TrailingComment {
         return true;
       }
     }
-    throw new DiagnosticException(
-        mark,
-        "this '" + mark.text() + "' may be a terminal or start a comment",
-        "put it in quotes if it is a terminal, or give the comment a line of its own");
+    throw ForeignComments.doubtful(mark);
   }
 
   private static boolean isProse(String word) {

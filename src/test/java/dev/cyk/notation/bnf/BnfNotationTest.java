@@ -70,8 +70,22 @@ class BnfNotationTest {
 
         <call> ::= f ( <e> ) [ <e> ]
         <block> ::= { <call> }
-        >> warning g:1:22: square brackets are read as an optional part
+        >> warning g:1:28: square brackets are read as an optional part
         >> g:2:13: this '{' may be a terminal or start a repetition
+
+        <array> ::= [ <items> ] | [ ]
+        >> warning g:1:23: square brackets are read as an optional part
+        >> array -> items? | '[' ']'
+
+        <e> ::= <e> + <t
+        <t> ::= e> | x
+        <a> ::= x  ; letter
+        <b> ::= x -- just a letter
+        <c> ::= <c> -- x | <c> % y
+        >> g:1:15: this '<t' may be a terminal or a name that lacks an angle bracket
+        >> g:2:9: this 'e>' may be a terminal or a name that lacks an angle bracket
+        >> g:3:12: this ';' may be a terminal or start a comment
+        >> g:4:11: this '--' may be a terminal or start a comment
 
         <one> ::= "1" [eE]
         <two> ::= "2" one

@@ -60,6 +60,10 @@ class EbnfNotationTest {
         >> warning g:1:8: \\t is read as two characters, not as an escape
         >> a -> '\\t'
 
+        a ::= [\\d_]
+        >> warning g:1:8: \\d is read as two characters, not as in a regular expression
+        >> a -> [\\\\_d]
+
         a\u00A0::= “x” ‘y’ ∣ b – ‘–’
         >> warning g:1:22: this matches '–' (U+2013, en dash), not '-'
         >> a -> 'x' 'y' | b - '–'

@@ -128,6 +128,16 @@ class TextbookNotationTest {
         B -> b
         >> g:2:1: this rule is not context-free: its left side has several symbols
 
+        E -> E + T (1)
+        T -> T F 0.6 | F (0.4)
+        F -> id  % name
+        G -> id -- a plain name
+        H -> H % id | id ; H | f(1) | 1.5
+        >> g:1:12: '(1)' may be a part of the rule, or its number or weight
+        >> g:2:10: '0.6' may be a part of the rule, or its number or weight
+        >> g:3:10: this '%' may be a terminal or start a comment
+        >> g:4:9: this '--' may be a terminal or start a comment
+
         S -> a A ;
         A -> b ;
         >> g:2:8: every rule ends with a mark like this ';', which may be a terminal
