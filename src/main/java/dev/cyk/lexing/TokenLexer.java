@@ -8,8 +8,10 @@ import dev.cyk.lexing.regular.Dfa;
 import dev.cyk.lexing.scan.LongestMatch;
 import dev.cyk.lexing.scan.Scanner;
 import dev.cyk.text.Budget;
+import dev.cyk.text.Visible;
 import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The tokens mode: at each place the longest token, unless a longer text there is ignored.
@@ -54,14 +56,14 @@ record TokenLexer(
   @Override
   public Tokens tokenize(String text, Budget budget) {
     Tokens.Builder tokens = new Tokens.Builder(text, budget);
-    LongestMatch token =
-        new LongestMatch(dfa, text, wholeWords ? Words.insides(text) : new BitSet(), budget);
+    BitSet insides = wholeWords ? Words.insides(text) : new BitSet();
+    LongestMatch token = new LongestMatch(dfa, text, insides, budget);
     Scanner gap = ignored.on(text, budget);
     for (int at = 0; at < text.length(); ) {
       int tokenEnd = token.end(at);
       int gapEnd = gap.end(at);
       if (tokenEnd == at && gapEnd == at) {
-        return tokens.failedAt(at);
+        return tokens.failedAt(at, wholeWords ? cutWord(text, at, insides, budget) : null);
       }
       int terminal = terminals.ofState(token.finalState());
       if (tokenEnd > gapEnd || (tokenEnd == gapEnd && wanted.get().contains(terminal))) {
@@ -70,6 +72,16 @@ record TokenLexer(
       at = Math.max(tokenEnd, gapEnd);
     }
     return tokens.complete();
+  }
+
+  /** The reason for a failure where a token does match, but would end inside a word. */
+  private @Nullable String cutWord(String text, int at, BitSet insides, Budget budget) {
+    int end = new LongestMatch(dfa, text, new BitSet(), budget).end(at);
+    if (end == at) {
+      return null;
+    }
+    String word = Visible.shortened(text.substring(at, insides.nextClearBit(end)), 40);
+    return Visible.quoted(word) + " is no terminal, and a token cannot end inside a word";
   }
 
   @Override

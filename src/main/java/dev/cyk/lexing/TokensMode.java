@@ -59,11 +59,13 @@ final class TokensMode {
             new Lazy<>(() -> mode.lexicon(ignored.spellings(), limits)),
             new TokenDefinitions(spelt, mode::text, pass, ignore == null ? null : ignore.pattern()),
             new Lazy<>(mode.terminals::specific));
-    Grammar overTokens = mode.withoutDifferences(mode.overTokens(marked, diagnostics), limits);
+    Grammar overTokens =
+        mode.withoutDifferences(mode.overTokens(marked, written.spaced(), diagnostics), limits);
     return new Language(written.notation(), overTokens, lexer, written.sources(), marked);
   }
 
-  private Grammar overTokens(Grammar marked, Diagnostics diagnostics) {
+  private Grammar overTokens(Grammar marked, boolean spaced, Diagnostics diagnostics) {
+    SpeltWords words = new SpeltWords(marked, spaced);
     List<Rule> rules = new ArrayList<>();
     List<Rule> spellingOut = new ArrayList<>();
     for (Rule rule : marked.rules()) {
@@ -72,7 +74,7 @@ final class TokensMode {
         rules.add(rule.withBody(token(kind, rule.body().span())));
       } else if (kinds.isSyntactic(rule)) {
         rules.add(rule.withBody(overTokens(rule.body())));
-        if (rule.isAuthored() && repeatsClass(rule.body(), false)) {
+        if (rule.isAuthored() && words.include(rule)) {
           spellingOut.add(rule);
         }
       }
@@ -156,23 +158,6 @@ final class TokensMode {
     return dfa.matches(0).contains(kind)
         ? new Expr.Difference(text, new Expr.Sequence(List.of(), text.span()), text.span())
         : text;
-  }
-
-  /** Whether a repetition holds nothing but a class, as {@code [0-9]+} does. */
-  private static boolean repeatsClass(Expr expr, boolean repeated) {
-    if (expr instanceof Expr.CharClass set) {
-      return repeated && set.codePoints().size() > 1;
-    }
-    boolean repeats =
-        expr instanceof Expr.Repeat repeat
-            ? repeat.max() > 1
-            : repeated && expr instanceof Expr.Choice;
-    for (Expr child : expr.children()) {
-      if (repeatsClass(child, repeats)) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /** Spellings with a difference in them pass through rules of their own to lose it. */

@@ -31,7 +31,7 @@ final class Words {
     return insides;
   }
 
-  private static boolean isWordPart(int codePoint) {
+  static boolean isWordPart(int codePoint) {
     if (codePoint < 0x80) {
       return Character.isLetterOrDigit(codePoint) || codePoint == '_';
     }

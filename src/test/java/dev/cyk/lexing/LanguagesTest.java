@@ -21,6 +21,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LanguagesTest {
   private static final String LET =
@@ -123,6 +124,14 @@ class LanguagesTest {
   }
 
   @Test
+  void aTokenThatWouldEndInsideAWordIsGivenAsTheReason() {
+    Lexer lexer = spaced("s = 'id' | 'a'").lexer();
+    assertThat(lexer.tokenize("id aa id", Limits.DEFAULT.budget()).errorReason())
+        .isEqualTo("'aa' is no terminal, and a token cannot end inside a word");
+    assertThat(lexer.tokenize("id ba", Limits.DEFAULT.budget()).errorReason()).isNull();
+  }
+
+  @Test
   void wordsMatterOnlyAmongLiteralsWithWords() {
     assertThat(cut(spaced("s = 'a' s 'b' | ()"), "aabb")).isEqualTo("a|a|b|b");
     assertThat(cut(language("s = 'id' N\nN := [0-9]+"), "idid1")).isEqualTo("id|id|1");
@@ -220,11 +229,13 @@ class LanguagesTest {
     assertThat(built.written().rule("T").body().children()).hasSize(2);
   }
 
-  @Test
-  void repeatedCharactersOutsideTokensGetAWarning() {
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"[0-9]+", "d+\nd = [0-9]", "d | n d\nd = '0' | '1'", "d | d n\nd = e\ne = [a-z]"})
+  void repeatedCharactersOutsideTokensGetAWarning(String word) {
     Diagnostics diagnostics = new Diagnostics();
     Languages.build(
-        written("s = n ([+-] n)*\nn = [0-9]+", false, null),
+        written("s = sign* n ([+-] n)*\nn = " + word + "\nsign = '+' | '-'", false, null),
         ignore(" "),
         Limits.DEFAULT,
         diagnostics);
