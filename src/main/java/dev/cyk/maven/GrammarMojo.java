@@ -202,6 +202,9 @@ public abstract class GrammarMojo extends AbstractMojo {
   private Optional<MojoFailureException> attempt(Console console) {
     try {
       Configuration.check(project, execution, reader());
+      if (isOnCommandLine()) {
+        Configuration.unseenOnCommandLine(project, execution).forEach(console::report);
+      }
       run(console);
       return Optional.empty();
     } catch (MojoFailureException failure) {
@@ -212,6 +215,11 @@ public abstract class GrammarMojo extends AbstractMojo {
   /** A failed build. Maven prints the message as it is, so it is made harmless here. */
   static MojoFailureException failure(String message) {
     return new MojoFailureException(Visible.text(Visible.shortened(message, 400)));
+  }
+
+  /** Whether the goal was named on the command line, and without an execution's id. */
+  final boolean isOnCommandLine() {
+    return "default-cli".equals(execution.getExecutionId());
   }
 
   /** The {@code <suite>} elements of this execution. */

@@ -24,9 +24,9 @@ record ModuleSuites(SuiteSpecs specs, ModuleRole role) {
           .map(specs::configured)
           .toList();
     }
-    ProjectLayout layout = new ProjectLayout(specs.reader());
-    List<SuiteSpec> suites = layout.grammars().stream().map(specs::of).toList();
-    if (suites.isEmpty() && (layout.isUsed() || !conventionIsForOthers())) {
+    List<SuiteSpec> suites = byConvention();
+    if (suites.isEmpty()
+        && (new ProjectLayout(specs.reader()).isUsed() || !conventionIsForOthers())) {
       throw new DiagnosticException(
           null,
           "no grammar found in " + ProjectLayout.GRAMMARS + " or " + ProjectLayout.ANTLR,
@@ -35,14 +35,30 @@ record ModuleSuites(SuiteSpecs specs, ModuleRole role) {
     return suites;
   }
 
+  /** The suites of a goal on the command line, to which Maven gives no execution's. */
+  List<SuiteSpec> findForCommandLine(List<Element> own) {
+    List<List<Element>> executions = executions();
+    List<Element> configured = executions.stream().flatMap(List::stream).distinct().toList();
+    if (!own.isEmpty() || configured.isEmpty()) {
+      return find(own);
+    }
+    List<SuiteSpec> suites = new ArrayList<>(find(configured));
+    if (executions.contains(List.<Element>of())) {
+      suites.addAll(byConvention());
+    }
+    return suites;
+  }
+
+  private List<SuiteSpec> byConvention() {
+    return new ProjectLayout(specs.reader()).grammars().stream().map(specs::of).toList();
+  }
+
   /** The suites that other executions of the plugin in this module run. */
   List<SuiteSpec> ofAllExecutions() {
     List<SuiteSpec> suites = new ArrayList<>();
     for (List<Element> elements : executions()) {
       if (elements.isEmpty()) {
-        new ProjectLayout(specs.reader())
-            .grammars()
-            .forEach(grammar -> suites.add(specs.of(grammar)));
+        suites.addAll(byConvention());
       }
       elements.forEach(element -> suites.add(specs.configured(element)));
     }

@@ -46,7 +46,10 @@ public abstract class ToolMojo extends GrammarMojo {
 
   @Override
   final void run(Console console) throws MojoFailureException {
-    List<SuiteSpec> suites = grammar == null ? named(projectSuites(), console) : given(grammar);
+    List<SuiteSpec> suites =
+        grammar == null
+            ? named(moduleSuites().findForCommandLine(suiteElements()), console)
+            : given(grammar);
     if (!suites.isEmpty()) {
       run(suites, console);
     }
@@ -84,10 +87,6 @@ public abstract class ToolMojo extends GrammarMojo {
     return own.isEmpty()
         ? moduleSuites().executions().stream().flatMap(List::stream).distinct().toList()
         : own;
-  }
-
-  private List<SuiteSpec> projectSuites() {
-    return moduleSuites().find(elements());
   }
 
   /** The file with the settings of its suite, if it has one; once in a build of several modules. */

@@ -105,7 +105,8 @@ public final class VerifyMojo extends GrammarMojo {
     reports.removeOldReports();
     ModuleSuites module = moduleSuites();
     List<Element> elements = suiteElements();
-    List<SuiteSpec> suites = module.find(elements);
+    List<SuiteSpec> suites =
+        isOnCommandLine() ? module.findForCommandLine(elements) : module.find(elements);
     Diagnostics diagnostics = new Diagnostics();
     List<SuiteSpec> claiming = new ArrayList<>(suites);
     if (module.executions().size() > 1) {

@@ -1,0 +1,6 @@
+def (plain, withId) = new File(basedir, 'build.log').text.split('BUILD SUCCESS')
+assert plain.contains('Cases run: 3, Failures: 0, Errors: 0')
+assert plain.contains('this run lacks <minimumCoverage> of the execution spec')
+assert plain.contains('run cyk:verify@spec')
+assert !withId.contains('this run lacks')
+assert withId.contains('minimumCoverage')
