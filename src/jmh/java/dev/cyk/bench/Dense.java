@@ -10,7 +10,9 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 
 /** Grammars that fill the table, beside the textbook's triple loop. */
-@Fork(value = 1, jvmArgs = "-Xmx256m")
+@Fork(
+    value = 3,
+    jvmArgs = {"-Xms256m", "-Xmx256m", "-XX:+AlwaysPreTouch"})
 public class Dense extends Warm {
   @Param({"classic", "doubling"})
   public String grammar;

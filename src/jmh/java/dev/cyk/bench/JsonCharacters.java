@@ -13,6 +13,9 @@ import org.openjdk.jmh.annotations.Setup;
 
 /** One megabyte of JSON, character by character, beside Markup Blitz. */
 public class JsonCharacters extends Warm {
+  @Param({"json", "json-unambiguous"})
+  public String grammar;
+
   /** A file to use in place of our own ABNF for JSON, such as that of RFC 8259. */
   @Param("")
   public String abnf;
@@ -25,9 +28,9 @@ public class JsonCharacters extends Warm {
   public void prepare() throws IOException {
     acceptor =
         abnf.isEmpty()
-            ? grammar("json.abnf")
+            ? grammar(grammar + ".abnf")
             : TestGrammars.acceptor(abnf, Files.readString(Path.of(abnf)).replace("\r", ""));
-    blitz = Blitz.generate(resource("json.ixml"));
+    blitz = Blitz.generate(resource(grammar + ".ixml"));
   }
 
   @Benchmark
@@ -37,6 +40,7 @@ public class JsonCharacters extends Warm {
 
   @Benchmark
   public void markupBlitz() {
-    expectAccepted(blitz.parse(input).equals("<document/>"));
+    String tree = blitz.parse(input);
+    expectAccepted(tree.startsWith("<document") && !tree.contains("failed"));
   }
 }

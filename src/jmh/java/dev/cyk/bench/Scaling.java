@@ -7,7 +7,9 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 
 /** The same work at one size and at ten times that, in a small heap. */
-@Fork(value = 1, jvmArgs = "-Xmx256m")
+@Fork(
+    value = 3,
+    jvmArgs = {"-Xms256m", "-Xmx256m", "-XX:+AlwaysPreTouch"})
 public class Scaling extends Warm {
   @Param({"json.abnf", "toml.abnf", "list.cfg", "brackets.cfg"})
   public String grammar;
