@@ -27,6 +27,9 @@ final class Automaton {
   /** The head of the item that awaits the start rule. */
   final int root;
 
+  /** The state of column 0. One for all inputs, or each would add its own to what is remembered. */
+  final State empty = new State(new int[0], 0);
+
   private final Filters filters;
   private final BinaryGrammar grammar;
   private final TailCalls tailCalls;

@@ -28,13 +28,13 @@ final class Columns {
   private int lowestWritten;
 
   /** Starts with column 0, where nothing waits. */
-  Columns(Budget budget) {
+  Columns(State empty, Budget budget) {
     this.budget = budget;
-    states[0] = new State(new int[0], 0);
+    states[0] = empty;
   }
 
   Columns copy() {
-    Columns copy = new Columns(budget);
+    Columns copy = new Columns(states[0], budget);
     copy.states = states.clone();
     copy.firstSlot = firstSlot.clone();
     copy.firstPair = firstPair.clone();

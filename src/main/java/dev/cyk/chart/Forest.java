@@ -18,15 +18,17 @@ public final class Forest {
   private final BinaryGrammar grammar;
 
   /** Symbol, start, end and first link of each node. */
-  private final IntList nodes = new IntList();
+  private final IntList nodes;
 
   /** Production, left node, right node and next link of each link. */
-  private final IntList links = new IntList();
+  private final IntList links;
 
   private int root = NONE;
 
-  Forest(BinaryGrammar grammar) {
+  Forest(BinaryGrammar grammar, int likelyNodes) {
     this.grammar = grammar;
+    nodes = new IntList(4 * likelyNodes);
+    links = new IntList(4 * likelyNodes);
   }
 
   public BinaryGrammar grammar() {

@@ -10,6 +10,11 @@ import java.util.BitSet;
 
 /** Fills a forest by end position. With a start rule it filters as the recogniser does. */
 final class ForestBuilder {
+  /** Coverage builds a forest for each of many short cases, and growing them is mostly garbage. */
+  private static final int LIKELY_NODES_PER_TOKEN = 6;
+
+  private static final int SHORT_INPUT = 256;
+
   private final Filters filters;
   private final BinaryGrammar grammar;
   private final Tokens tokens;
@@ -44,7 +49,7 @@ final class ForestBuilder {
     this.startRule = startRule;
     this.budget = budget;
     grammar = filters.grammar;
-    forest = new Forest(grammar);
+    forest = new Forest(grammar, LIKELY_NODES_PER_TOKEN * Math.min(tokens.size(), SHORT_INPUT));
     empty = new EmptyNodes(forest, grammar.nullable());
     emptyAtEnd = grammar.endOfInput() < 0 ? empty : new EmptyNodes(forest, grammar.nullableAtEnd());
     next = filters.lookahead(filters.end);

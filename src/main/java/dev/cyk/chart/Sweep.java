@@ -60,7 +60,7 @@ final class Sweep {
     this.automaton = automaton;
     this.start = start;
     this.budget = budget;
-    columns = new Columns(budget);
+    columns = new Columns(automaton.empty, budget);
     shortcut = new Shortcut(filters.alphabet, automaton, budget);
   }
 

@@ -4,8 +4,19 @@ import java.util.Arrays;
 
 /** A growable list of ints, also used as a stack. */
 public final class IntList {
-  private int[] values = new int[8];
+  private static final int LEAST_ROOM = 8;
+
+  private int[] values;
   private int size;
+
+  public IntList() {
+    this(LEAST_ROOM);
+  }
+
+  /** Starts with room for so many values. */
+  public IntList(int room) {
+    values = new int[Math.max(LEAST_ROOM, room)];
+  }
 
   public void add(int value) {
     if (size == values.length) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cyk.normalform.BinaryGrammar;
 import dev.cyk.normalform.Production;
+import dev.cyk.text.Limits;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -42,6 +43,13 @@ class AutomatonTest {
     int[] items = IntStream.range(0, 500).map(head -> automaton.item(head, 0)).toArray();
     List<State> states = Arrays.stream(items).mapToObj(this::state).toList();
     assertThat(Arrays.stream(items).mapToObj(this::state)).containsExactlyElementsOf(states);
+  }
+
+  @Test
+  void allInputsStartFromOneState() {
+    Sweep one = new Sweep(filters, automaton, 0, Limits.DEFAULT.budget());
+    Sweep other = new Sweep(filters, automaton, 0, Limits.DEFAULT.budget());
+    assertThat(one.columns.states[0]).isSameAs(other.columns.states[0]);
   }
 
   @Test

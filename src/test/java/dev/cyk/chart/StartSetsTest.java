@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 /** The sets of starts and the stack of columns, whose edges lie at multiples of 64. */
 class StartSetsTest {
   private final Budget budget = new Budget(Long.MAX_VALUE, 1);
-  private final Columns columns = new Columns(budget);
+  private final Columns columns = new Columns(new State(new int[0], 0), budget);
 
   private static StartTable table(int key, int... starts) {
     StartTable table = new StartTable();
