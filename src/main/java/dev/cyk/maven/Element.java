@@ -12,7 +12,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import org.apache.maven.model.InputLocation;
 import org.codehaus.plexus.configuration.PlexusConfiguration;
 import org.codehaus.plexus.util.xml.Xpp3Dom;
 import org.jspecify.annotations.Nullable;
@@ -44,15 +43,24 @@ record Element(String name, String value, List<Element> children, @Nullable Path
     }
     Path file = null;
     int line = 0;
-    if (dom.getInputLocation() instanceof InputLocation location
-        && location.getSource() != null
-        && location.getSource().getLocation() != null) {
-      file = FileNames.resolve(Path.of("").toAbsolutePath(), location.getSource().getLocation());
-      line = Math.max(0, location.getLineNumber());
+    Object location = dom.getInputLocation();
+    if (call(call(location, "getSource"), "getLocation") instanceof String pom
+        && call(location, "getLineNumber") instanceof Integer number) {
+      file = FileNames.resolve(Path.of("").toAbsolutePath(), pom);
+      line = Math.max(0, number);
     }
     List<Element> children = Arrays.stream(dom.getChildren()).map(Element::ofModel).toList();
     return new Element(
         dom.getName(), Objects.requireNonNullElse(dom.getValue(), ""), children, file, line);
+  }
+
+  /** Maven 3 and 4 have unrelated classes for a location, with the same getters. */
+  private static @Nullable Object call(@Nullable Object target, String getter) {
+    try {
+      return target == null ? null : target.getClass().getMethod(getter).invoke(target);
+    } catch (ReflectiveOperationException unknownKind) {
+      return null;
+    }
   }
 
   /** The first child with this name, or {@link #NONE}. */

@@ -1,5 +1,7 @@
 package dev.cyk.maven;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.cyk.fixture.CaseFilter;
 import dev.cyk.report.Console;
 import dev.cyk.report.GitHubAnnotations;
@@ -17,6 +19,9 @@ import dev.cyk.text.Diagnostic;
 import dev.cyk.text.Diagnostics;
 import dev.cyk.text.FileNames;
 import dev.cyk.text.Visible;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -171,13 +176,18 @@ public final class VerifyMojo extends GrammarMojo {
     }
   }
 
-  /** A workflow command must start its line, which the log's prefix would prevent. */
+  /**
+   * A workflow command must start its line. The log adds a prefix, as does Maven 4's System.out.
+   */
   private void annotate(List<SuiteResult> results, Screen screen) {
     Properties system = session.getSystemProperties();
     if (system != null && "true".equals(system.getProperty("env.GITHUB_ACTIONS"))) {
       Path workspace =
           FileNames.resolve(baseDirectory(), system.getProperty("env.GITHUB_WORKSPACE", "."));
-      GitHubAnnotations.of(results, workspace, screen).forEach(System.out::println);
+      System.out.flush();
+      // Not closed, since that would close the process's output.
+      PrintStream out = new PrintStream(new FileOutputStream(FileDescriptor.out), true, UTF_8);
+      GitHubAnnotations.of(results, workspace, screen).forEach(line -> out.print(line + "\n"));
     }
   }
 }
