@@ -52,16 +52,14 @@ final class Configuration {
       if (!unseen.isEmpty() && !declared.getId().equals(execution.getExecutionId())) {
         String id = Visible.text(declared.getId());
         warnings.add(
-            new Diagnostic(
-                Diagnostic.Severity.WARNING,
-                "this run lacks " + Visible.list(unseen, "and") + " of the execution " + id,
+            Diagnostic.warning(
                 null,
-                List.of(
-                    "run cyk:"
-                        + execution.getGoal()
-                        + "@"
-                        + id
-                        + ", or move the execution's <configuration> up to the plugin")));
+                "this run lacks " + Visible.list(unseen, "and") + " of the execution " + id,
+                "run cyk:"
+                    + execution.getGoal()
+                    + "@"
+                    + id
+                    + ", or move the execution's <configuration> up to the plugin"));
       }
     }
     return warnings;

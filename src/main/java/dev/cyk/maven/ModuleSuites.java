@@ -35,18 +35,27 @@ record ModuleSuites(SuiteSpecs specs, ModuleRole role) {
     return suites;
   }
 
-  /** The suites of a goal on the command line, to which Maven gives no execution's. */
-  List<SuiteSpec> findForCommandLine(List<Element> own) {
-    List<List<Element>> executions = executions();
-    List<Element> configured = executions.stream().flatMap(List::stream).distinct().toList();
-    if (!own.isEmpty() || configured.isEmpty()) {
-      return find(own);
-    }
-    List<SuiteSpec> suites = new ArrayList<>(find(configured));
-    if (executions.contains(List.<Element>of())) {
+  /** A goal's own elements, or else all executions', which Maven does not give to it. */
+  List<Element> lookUp(List<Element> own) {
+    return own.isEmpty() ? executions().stream().flatMap(List::stream).distinct().toList() : own;
+  }
+
+  /** The suites of the elements that {@link #lookUp} gives, and any others that verify runs. */
+  List<SuiteSpec> findInAnyExecution(List<Element> own) {
+    List<Element> elements = lookUp(own);
+    List<SuiteSpec> suites = new ArrayList<>(find(elements));
+    if (!elements.isEmpty() && usesConvention(own)) {
       suites.addAll(byConvention());
     }
     return suites;
+  }
+
+  /** Whether {@link #findInAnyExecution} takes the suites by convention. */
+  boolean usesConvention(List<Element> own) {
+    return lookUp(own).isEmpty()
+        || (own.isEmpty()
+            && declared().stream()
+                .anyMatch(run -> run.getGoals().contains("verify") && elementsOf(run).isEmpty()));
   }
 
   private List<SuiteSpec> byConvention() {
@@ -67,16 +76,22 @@ record ModuleSuites(SuiteSpecs specs, ModuleRole role) {
 
   /** The {@code <suite>} elements of each execution. */
   List<List<Element>> executions() {
-    Plugin plugin = role.project().getPlugin(GrammarMojo.PLUGIN_KEY);
     List<List<Element>> executions = new ArrayList<>();
-    for (PluginExecution execution :
-        plugin == null ? List.<PluginExecution>of() : plugin.getExecutions()) {
-      executions.add(
-          Element.ofModel(execution.getConfiguration())
-              .child("suites")
-              .items("suite", specs.reader()));
+    for (PluginExecution execution : declared()) {
+      executions.add(elementsOf(execution));
     }
     return executions;
+  }
+
+  private List<PluginExecution> declared() {
+    Plugin plugin = role.project().getPlugin(GrammarMojo.PLUGIN_KEY);
+    return plugin == null ? List.of() : plugin.getExecutions();
+  }
+
+  private List<Element> elementsOf(PluginExecution execution) {
+    return Element.ofModel(execution.getConfiguration())
+        .child("suites")
+        .items("suite", specs.reader());
   }
 
   private boolean conventionIsForOthers() {

@@ -48,7 +48,7 @@ public abstract class ToolMojo extends GrammarMojo {
   final void run(Console console) throws MojoFailureException {
     List<SuiteSpec> suites =
         grammar == null
-            ? named(moduleSuites().findForCommandLine(suiteElements()), console)
+            ? named(moduleSuites().findInAnyExecution(suiteElements()), console)
             : given(grammar);
     if (!suites.isEmpty()) {
       run(suites, console);
@@ -81,14 +81,6 @@ public abstract class ToolMojo extends GrammarMojo {
     }
   }
 
-  /** Maven gives a goal on the command line no execution's configuration, so it is looked up. */
-  private List<Element> elements() {
-    List<Element> own = suiteElements();
-    return own.isEmpty()
-        ? moduleSuites().executions().stream().flatMap(List::stream).distinct().toList()
-        : own;
-  }
-
   /** The file with the settings of its suite, if it has one; once in a build of several modules. */
   private List<SuiteSpec> given(String file) {
     MavenProject top = session.getTopLevelProject();
@@ -96,9 +88,10 @@ public abstract class ToolMojo extends GrammarMojo {
       return List.of();
     }
     Path path = FileNames.resolve(baseDirectory(), file);
-    SuiteSpecs specs = moduleSuites().specs();
+    ModuleSuites module = moduleSuites();
+    SuiteSpecs specs = module.specs();
     return List.of(
-        elements().stream()
+        module.lookUp(suiteElements()).stream()
             .map(specs::configured)
             .filter(
                 spec ->

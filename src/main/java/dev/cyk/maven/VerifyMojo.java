@@ -111,13 +111,14 @@ public final class VerifyMojo extends GrammarMojo {
     ModuleSuites module = moduleSuites();
     List<Element> elements = suiteElements();
     List<SuiteSpec> suites =
-        isOnCommandLine() ? module.findForCommandLine(elements) : module.find(elements);
+        isOnCommandLine() ? module.findInAnyExecution(elements) : module.find(elements);
     Diagnostics diagnostics = new Diagnostics();
     List<SuiteSpec> claiming = new ArrayList<>(suites);
     if (module.executions().size() > 1) {
       claiming.addAll(module.ofAllExecutions());
     }
-    StrayFixtures.check(new ProjectLayout(reader()), claiming, !elements.isEmpty(), diagnostics);
+    boolean byConvention = isOnCommandLine() ? module.usesConvention(elements) : elements.isEmpty();
+    StrayFixtures.check(new ProjectLayout(reader()), claiming, !byConvention, diagnostics);
     if (suites.isEmpty() && !diagnostics.hasErrors()) {
       console.info("No grammar in this module.");
       return;
