@@ -7,12 +7,18 @@ import dev.cyk.chart.TestGrammars;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Set;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 
 /** One megabyte of JSON, character by character, beside Markup Blitz. */
 public class JsonCharacters extends Warm {
+  private static final Set<String> ACCEPTED =
+      Set.of(
+          "<document/>",
+          "<document xmlns:ixml=\"http://invisiblexml.org/NS\" ixml:state=\"ambiguous\"/>");
+
   @Param({"json", "json-unambiguous"})
   public String grammar;
 
@@ -40,7 +46,6 @@ public class JsonCharacters extends Warm {
 
   @Benchmark
   public void markupBlitz() {
-    String tree = blitz.parse(input);
-    expectAccepted(tree.startsWith("<document") && !tree.contains("failed"));
+    expectAccepted(ACCEPTED.contains(blitz.parse(input)));
   }
 }
