@@ -60,7 +60,7 @@ public final class UndefinedRules {
       help.add(
           "define it here or in one of <imports>, or set <allowUndefined> to have it derive nothing");
     }
-    // Reports set keywords in capitals, and course notes have words such as I and Mary.
+    // Some specs write keywords in bare capitals, and course notes have words such as I and Mary.
     if (use instanceof Expr.Reference && Character.isUpperCase(use.span().text().charAt(0))) {
       help.add("if it is a terminal, put it in quotes");
     }

@@ -43,28 +43,30 @@ public final class Backslashes {
     TextCursor cursor = new TextCursor(terminal.source(), terminal.start());
     boolean plainClass = !escapes && cursor.at("[");
     for (; !settled && cursor.position() < terminal.end(); cursor.advance(1)) {
-      if (cursor.at("\\") && plainClass && cursor.sees(1, "dDwWsSpP-.")) {
+      boolean likeRegex = plainClass && cursor.sees(1, "dDwWsSpP-.");
+      if (cursor.at("\\") && (likeRegex || cursor.sees(1, "nrtxu\\"))) {
         settled = true;
-        Span span = cursor.takeSpan(2);
-        diagnostics.warning(
-            span,
-            span.text() + " is read as two characters, not as in a regular expression",
-            "list the characters, as in [0-9]; write #x2D for a hyphen and #x5C for a backslash");
-      } else if (cursor.at("\\") && cursor.sees(1, "nrtxu\\")) {
-        settled = true;
-        Span span = cursor.takeSpan(2);
-        if (escapes) {
-          diagnostics.warning(
-              span,
-              span.text() + " is read as an escape, not as two characters",
-              "write \"\\\" somewhere in the file if its backslashes are plain characters");
-        } else {
-          diagnostics.warning(
-              span,
-              span.text() + " is read as two characters, not as an escape",
-              "write #xA for a line feed, #x9 for a tab and #x5C for a backslash");
-        }
+        warn(cursor.takeSpan(2), likeRegex, diagnostics);
       }
+    }
+  }
+
+  private void warn(Span span, boolean likeRegex, Diagnostics diagnostics) {
+    if (escapes) {
+      diagnostics.warning(
+          span,
+          span.text() + " is read as an escape, not as two characters",
+          "write \"\\\" somewhere in the file if its backslashes are plain characters");
+    } else if (likeRegex) {
+      diagnostics.warning(
+          span,
+          span.text() + " is read as two characters, not as in a regular expression",
+          "list the characters, as in [0-9]; write #x2D for a hyphen and #x5C for a backslash");
+    } else {
+      diagnostics.warning(
+          span,
+          span.text() + " is read as two characters, not as an escape",
+          "write #xA for a line feed, #x9 for a tab and #x5C for a backslash");
     }
   }
 }

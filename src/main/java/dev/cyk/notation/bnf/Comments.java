@@ -32,6 +32,9 @@ final class Comments {
 
   /** Whether a comment runs from the cursor to the end of the line. Throws if that is in doubt. */
   boolean endsLine(TextCursor cursor, Definition rule) {
+    if (!(quoting && cursor.at(";"))) {
+      ForeignComments.checkNoneAt(cursor, Set.of());
+    }
     if (cursor.at(";")) {
       TextCursor ahead = cursor.copy();
       ahead.advance(1);
@@ -39,14 +42,10 @@ final class Comments {
       if (ahead.peek() == '\n' || headAt(ahead) != null) {
         return false;
       } else if (quoting != isSyntax(cursor)) {
-        if (!quoting) {
-          ForeignComments.checkNoneAt(cursor, Set.of());
-        }
         return quoting;
       }
       throw ForeignComments.doubtful(cursor.takeSpan(1));
     }
-    ForeignComments.checkNoneAt(cursor, Set.of());
     int length = cursor.at("#") ? 1 : cursor.at("//") ? 2 : 0;
     if (length == 0 || cursor.peek(-1) != ' ' || CharClasses.atCodePoint(cursor)) {
       return false;
