@@ -1,10 +1,14 @@
 package dev.cyk;
 
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import dev.cyk.goal.Goal;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,13 +20,21 @@ class ArchitectureTest {
           "text",
           "grammar",
           "lexing",
-          "notation",
           "normalform",
           "chart",
-          "analysis",
+          "run",
+          "output",
+          "host",
+          "notation",
+          "tree",
           "fixture",
+          "coverage",
           "suite",
-          "report",
+          "defect",
+          "evidence",
+          "check",
+          "sample",
+          "goal",
           "maven");
 
   private static final JavaClasses PRODUCT =
@@ -46,6 +58,31 @@ class ArchitectureTest {
   @Test
   void everyClassIsInALayer() {
     noClasses().should().resideOutsideOfPackages(packages(LAYERS)).check(PRODUCT);
+  }
+
+  @Test
+  void aGoalUsesNoOtherAndShowsOnlyItsRequest() {
+    slices().matching("dev.cyk.goal.(*)..").should().notDependOnEachOther().check(PRODUCT);
+    classes()
+        .that()
+        .resideInAPackage("dev.cyk.goal.*..")
+        .and()
+        .areTopLevelClasses()
+        .and()
+        .arePublic()
+        .should()
+        .implement(Goal.class)
+        .check(PRODUCT);
+  }
+
+  @Test
+  void noTwoClassesHaveOneName() {
+    assertThat(
+            PRODUCT.stream()
+                .filter(
+                    type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))
+                .map(type -> type.getSimpleName()))
+        .doesNotHaveDuplicates();
   }
 
   @ParameterizedTest

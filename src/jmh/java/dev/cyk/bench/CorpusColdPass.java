@@ -1,7 +1,6 @@
 package dev.cyk.bench;
 
 import dev.cyk.chart.Recogniser;
-import dev.cyk.corpus.Corpus;
 import dev.cyk.fixture.Case;
 import dev.cyk.fixture.Expectation;
 import dev.cyk.lexing.Language;

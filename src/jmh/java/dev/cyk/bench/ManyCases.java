@@ -1,17 +1,15 @@
 package dev.cyk.bench;
 
+import dev.cyk.check.CaseBatch;
+import dev.cyk.check.CaseResult;
 import dev.cyk.fixture.Case;
 import dev.cyk.fixture.CaseSources;
 import dev.cyk.fixture.Expectation;
 import dev.cyk.fixture.Place;
 import dev.cyk.notation.GrammarRequest;
-import dev.cyk.suite.CaseBatch;
-import dev.cyk.suite.CaseResult;
-import dev.cyk.suite.Gates;
-import dev.cyk.suite.Progress;
+import dev.cyk.run.Workers;
 import dev.cyk.suite.SuiteGrammar;
 import dev.cyk.suite.SuiteSpec;
-import dev.cyk.suite.Workers;
 import dev.cyk.text.Diagnostics;
 import dev.cyk.text.SourceReader;
 import java.nio.file.Path;
@@ -43,16 +41,13 @@ public class ManyCases extends Warm {
         GrammarRequest.of(
             Path.of("src/jmh/antlr4/dev/cyk/bench/Query.g4"), SourceReader.in(Path.of("")));
     CaseSources sources = new CaseSources(cases, List.of(), List.of(), List.of(), List.of());
-    grammar =
-        SuiteGrammar.load(
-            new SuiteSpec("query", request, null, false, sources, false, Gates.NONE),
-            new Diagnostics());
+    grammar = SuiteGrammar.load(new SuiteSpec("query", request, sources), new Diagnostics());
   }
 
   @Benchmark
   public void cyk() {
     CaseBatch batch = new CaseBatch(grammar, grammar.startRules(cases, new Diagnostics()), true);
-    for (CaseResult result : batch.run(cases, new Workers(threads), new Progress())) {
+    for (CaseResult result : batch.run(cases, new Workers(threads), () -> {})) {
       expectAccepted(result.status() == CaseResult.Status.PASSED);
     }
   }

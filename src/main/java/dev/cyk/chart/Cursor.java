@@ -52,7 +52,7 @@ public final class Cursor implements AutoCloseable {
     return sweep.canEnd();
   }
 
-  public Prospect prospect() {
+  public NextTerminals next() {
     boolean canEnd = canEnd();
     sweep.fill(filters.any);
     BitSet predicted = sweep.automaton.predictedBy(sweep.waiting.keys());
@@ -64,7 +64,7 @@ public final class Cursor implements AutoCloseable {
       }
     }
     IntSet end = grammar.endOfInput() < 0 ? IntSet.EMPTY : IntSet.of(grammar.endOfInput());
-    return new Prospect(expected.build().minus(end), canEnd, (BitSet) predicted.clone());
+    return new NextTerminals(expected.build().minus(end), canEnd, (BitSet) predicted.clone());
   }
 
   /** Up to {@code most} rules that have begun and cannot end here, the innermost first. */

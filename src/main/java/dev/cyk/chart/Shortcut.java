@@ -24,7 +24,7 @@ final class Shortcut {
    * @param arrived what the last terminal finished, which must be one symbol from one column. It is
    *     kept up to date.
    */
-  int run(Columns columns, Findings arrived, Tokens tokens, int from, int to) {
+  int run(Columns columns, SymbolStarts arrived, Tokens tokens, int from, int to) {
     int symbol = arrived.symbols[0];
     int column = StartTable.last(arrived.words[0], arrived.masks[0]);
     int index = from;
@@ -61,8 +61,8 @@ final class Shortcut {
    * What one symbol from one column comes to, when all that it does is finish another. At the end
    * of a deep input, sets for all the symbols between would take depth squared bits.
    */
-  Findings finish(Columns columns, Findings arrived, int lookahead) {
-    Findings last = arrived.copy();
+  SymbolStarts finish(Columns columns, SymbolStarts arrived, int lookahead) {
+    SymbolStarts last = arrived.copy();
     while (true) {
       int column = StartTable.last(last.words[0], last.masks[0]);
       Action action = automaton.action(columns.states[column], last.symbols[0], lookahead);

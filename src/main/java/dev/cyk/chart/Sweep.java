@@ -39,12 +39,12 @@ final class Sweep {
   private @Nullable DenseColumns dense;
 
   /** What the last terminal finished. */
-  private Findings arrived = new Findings();
+  private SymbolStarts arrived = new SymbolStarts();
 
   /** What the lookahead would finish. */
-  private Findings shifted = new Findings();
+  private SymbolStarts shifted = new SymbolStarts();
 
-  private final Findings queue = new Findings();
+  private final SymbolStarts queue = new SymbolStarts();
 
   /** The highest column that {@code waiting} or {@code shifted} refers to. */
   private int top;
@@ -104,7 +104,7 @@ final class Sweep {
       return false;
     }
     unchanged &= shifted.isLike(arrived);
-    Findings spare = arrived;
+    SymbolStarts spare = arrived;
     arrived = shifted;
     shifted = spare;
     begun = true;
@@ -144,7 +144,7 @@ final class Sweep {
     if (!begun && filters.lookahead(lookahead).begun().get(start)) {
       waiting.row(automaton.item(automaton.root, start)).add(0, 1);
     }
-    Findings first =
+    SymbolStarts first =
         lookahead == filters.end && arrived.isSingle()
             ? shortcut.finish(columns, arrived, lookahead)
             : arrived;

@@ -9,8 +9,13 @@ import java.util.List;
 /** The characters mode: each code point is a terminal. */
 public final class CharacterLexer implements Lexer {
   @Override
-  public Mode mode() {
-    return Mode.CHARACTERS;
+  public String modeName() {
+    return "characters";
+  }
+
+  @Override
+  public boolean readsCharacters() {
+    return true;
   }
 
   @Override

@@ -7,17 +7,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Cuts text into the numbered terminals of one grammar. Thread-safe. */
 public interface Lexer {
-  /** How text becomes terminals. */
-  enum Mode {
-    /** Each code point is a terminal, numbered as itself. */
-    CHARACTERS,
-    /** Longest match over the grammar's literals and token rules. */
-    TOKENS,
-    /** The grammar's own lexer. */
-    LEXER
+  /** The word for how text becomes terminals, as the log gives it. */
+  String modeName();
+
+  /** Whether each code point is a terminal, numbered as itself. */
+  default boolean readsCharacters() {
+    return false;
   }
 
-  Mode mode();
+  /** Whether the grammar's own tool makes the tokens, from lexer rules that are no start rules. */
+  default boolean hasOwnRules() {
+    return false;
+  }
 
   /** The terminals of the text, up to the first place where it forms none. */
   Tokens tokenize(String text, Budget budget);

@@ -49,8 +49,8 @@ record TokenLexer(
   }
 
   @Override
-  public Mode mode() {
-    return Mode.TOKENS;
+  public String modeName() {
+    return "tokens";
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.cyk.lexing;
 
+import dev.cyk.text.Settings;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,4 +13,9 @@ import org.jspecify.annotations.Nullable;
 public record TokenOptions(
     @Nullable String ignore, @Nullable String tokenRules, @Nullable String caseInsensitive) {
   public static final TokenOptions NONE = new TokenOptions(null, null, null);
+
+  public static TokenOptions of(Settings settings) {
+    return new TokenOptions(
+        settings.text("ignore"), settings.text("tokenRules"), settings.text("caseInsensitive"));
+  }
 }

@@ -1,13 +1,7 @@
 package dev.cyk.maven;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import dev.cyk.normalform.cnf.CnfConversion;
-import dev.cyk.notation.writer.GrammarText;
-import dev.cyk.report.CnfLog;
-import dev.cyk.report.Console;
-import dev.cyk.suite.SuiteGrammar;
-import dev.cyk.suite.SuiteSpec;
+import dev.cyk.goal.Goal;
+import dev.cyk.goal.cnf.CnfGoal;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 
@@ -22,23 +16,7 @@ public final class CnfMojo extends WritingMojo {
   private int maxShown;
 
   @Override
-  boolean readsText() {
-    return false;
-  }
-
-  @Override
-  void run(SuiteSpec suite, Console console) {
-    SuiteGrammar grammar = load(suite, console);
-    String start = grammar.start().name();
-    CnfConversion conversion =
-        CnfConversion.of(grammar.language().startingAt(start), start, suite.limits());
-    new CnfLog(console, maxShown).print(conversion);
-    GrammarText file = GrammarText.of(conversion.language(), suite.limits());
-    write(suite, "-cnf." + file.extension(), file.text(), console);
-    file.caveats().forEach(console::info);
-    long megabytes = (file.text().getBytes(UTF_8).length >> 20) + 1L;
-    if (megabytes > suite.limits().grammarMegabytes()) {
-      console.info("To read a file of this size back, set maxGrammarMb to " + megabytes);
-    }
+  Goal goal(ModulePlan plan) {
+    return new CnfGoal(maxShown, output());
   }
 }

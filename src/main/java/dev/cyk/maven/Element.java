@@ -6,13 +6,14 @@ import dev.cyk.text.FileNames;
 import dev.cyk.text.NearNames;
 import dev.cyk.text.SourceReader;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import org.codehaus.plexus.configuration.PlexusConfiguration;
+import java.util.function.UnaryOperator;
 import org.codehaus.plexus.util.xml.Xpp3Dom;
 import org.jspecify.annotations.Nullable;
 
@@ -26,15 +27,6 @@ import org.jspecify.annotations.Nullable;
  */
 record Element(String name, String value, List<Element> children, @Nullable Path file, int line) {
   static final Element NONE = new Element("", "", List.of(), null, 0);
-
-  static Element of(PlexusConfiguration configuration) {
-    return new Element(
-        configuration.getName(),
-        configuration.getValue(""),
-        Arrays.stream(configuration.getChildren()).map(Element::of).toList(),
-        null,
-        0);
-  }
 
   /** Reads a part of the model, where a configuration has no type. */
   static Element ofModel(@Nullable Object configuration) {
@@ -61,6 +53,34 @@ record Element(String name, String value, List<Element> children, @Nullable Path
     } catch (ReflectiveOperationException unknownKind) {
       return null;
     }
+  }
+
+  /** The same, with the text of this element and of all below it changed. */
+  Element mapText(UnaryOperator<String> change) {
+    List<Element> changed = new ArrayList<>();
+    for (Element child : children) {
+      changed.add(child.mapText(change));
+    }
+    return new Element(name, change.apply(value), changed, file, line);
+  }
+
+  Element withChildren(List<Element> others) {
+    return new Element(name, value, others, file, line);
+  }
+
+  /** Whether the two say the same, wherever they stand. */
+  boolean saysTheSameAs(Element other) {
+    if (!name.equals(other.name)
+        || !value.equals(other.value)
+        || children.size() != other.children.size()) {
+      return false;
+    }
+    for (int index = 0; index < children.size(); index++) {
+      if (!children.get(index).saysTheSameAs(other.children.get(index))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The first child with this name, or {@link #NONE}. */

@@ -1,10 +1,15 @@
 package dev.cyk.maven;
 
-import dev.cyk.report.Console;
-import dev.cyk.report.ReportFolder;
-import dev.cyk.report.Screen;
-import dev.cyk.suite.Guarded;
-import dev.cyk.suite.Workers;
+import dev.cyk.goal.Goal;
+import dev.cyk.goal.GoalContext;
+import dev.cyk.output.Console;
+import dev.cyk.output.ReportFolder;
+import dev.cyk.output.Screen;
+import dev.cyk.run.Guarded;
+import dev.cyk.run.Progress;
+import dev.cyk.run.Workers;
+import dev.cyk.suite.SuiteSpec;
+import dev.cyk.text.Diagnostic;
 import dev.cyk.text.DiagnosticException;
 import dev.cyk.text.Encoding;
 import dev.cyk.text.FileNames;
@@ -15,27 +20,23 @@ import dev.cyk.text.Visible;
 import java.io.File;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.FutureTask;
-import java.util.stream.LongStream;
 import javax.inject.Inject;
 import org.apache.maven.execution.MavenSession;
-import org.apache.maven.plugin.AbstractMojo;
+import org.apache.maven.lifecycle.DefaultLifecycles;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
 import org.apache.maven.project.ProjectDependenciesResolver;
 import org.codehaus.plexus.configuration.PlexusConfiguration;
+import org.eclipse.aether.SessionData;
 import org.jspecify.annotations.Nullable;
 
 /** What every goal shares: the suites, their settings, the limits, and how a problem is shown. */
-public abstract class GrammarMojo extends AbstractMojo {
-  static final String PLUGIN_KEY = "dev.cyk:cyk-maven-plugin";
+public abstract class GrammarMojo extends SuiteSettingsMojo {
+
   private static final int PROGRESS_SECONDS = 5;
 
   /**
@@ -50,83 +51,9 @@ public abstract class GrammarMojo extends AbstractMojo {
    * rejectFiles/rejectFile}, globs or folders with one case per file. It may also set for itself
    * each parameter that is described as a suite setting.
    */
-  @Parameter private @Nullable PlexusConfiguration suites;
-
-  /** Suite setting: textbook, bnf, ebnf, abnf or antlr4. By default the content tells. */
-  @Parameter(property = "cyk.notation")
-  private @Nullable String notation;
-
-  /**
-   * Suite setting: the start rule. By default the one that the grammar declares, else its first.
-   */
-  @Parameter(property = "cyk.start")
-  private @Nullable String start;
-
-  /**
-   * Suite setting: the encoding of grammar and fixtures that have no byte-order mark. By default
-   * {@code project.build.sourceEncoding}, else UTF-8.
-   */
-  @Parameter(property = "cyk.encoding")
-  private @Nullable String encoding;
-
-  /**
-   * Suite setting: true takes case files as they are, with no BOM, line-end or encoding leniency.
-   */
-  @Parameter(property = "cyk.exact")
-  private @Nullable String exact;
-
-  /**
-   * Suite setting: a regular expression for what may stand between tokens. It selects tokens mode.
-   */
-  @Parameter(property = "cyk.ignore")
-  private @Nullable String ignore;
-
-  /** Suite setting: a regular expression for the names of the rules that are tokens. */
-  @Parameter(property = "cyk.tokenRules")
-  private @Nullable String tokenRules;
-
-  /** Suite setting: a regular expression for the literals that match in any letter case. */
-  @Parameter(property = "cyk.caseInsensitive")
-  private @Nullable String caseInsensitive;
-
-  /** Suite setting: true has a reachable undefined rule derive nothing, with a warning. */
-  @Parameter(property = "cyk.allowUndefined")
-  private @Nullable String allowUndefined;
-
-  /**
-   * Suite setting: the class of the compiled ANTLR lexer. By default as antlr4-maven-plugin names
-   * it.
-   */
-  @Parameter(property = "cyk.lexerClass")
-  private @Nullable String lexerClass;
-
-  /** Suite setting: true runs an ANTLR lexer without its actions and predicates. */
-  @Parameter(property = "cyk.interpretLexer")
-  private @Nullable String interpretLexer;
-
-  /** The largest grammar file, in megabytes. */
-  @Parameter(property = "cyk.maxGrammarMb", defaultValue = "16")
-  private int maxGrammarMb;
-
-  /** The largest case file or {@code .cases} file, in megabytes. */
-  @Parameter(property = "cyk.maxCaseMb", defaultValue = "64")
-  private int maxCaseMb;
-
-  /** How deeply brackets and operators may nest in a grammar. */
-  @Parameter(property = "cyk.maxNesting", defaultValue = "1000")
-  private int maxNesting;
-
-  /** The largest count of a repetition in a grammar. */
-  @Parameter(property = "cyk.maxRepeat", defaultValue = "1000000")
-  private int maxRepeat;
-
-  /** The most work for one case, in steps, which unlike seconds are the same on every run. */
-  @Parameter(property = "cyk.maxSteps", defaultValue = "1000000000")
-  private long maxSteps;
-
-  /** The most memory for the tokens or the chart of one case, in megabytes. */
-  @Parameter(property = "cyk.maxMemoryMb", defaultValue = "64")
-  private int maxMemoryMb;
+  @SuppressWarnings("UnusedVariable") // Read from the model, which knows the lines.
+  @Parameter
+  private @Nullable PlexusConfiguration suites;
 
   /** The most threads. 0 is one for each processor, as far as the heap has room. */
   @Parameter(property = "cyk.threads", defaultValue = "0")
@@ -151,16 +78,16 @@ public abstract class GrammarMojo extends AbstractMojo {
 
   @Inject private ProjectDependenciesResolver resolver;
 
-  /** Does the goal's work, and throws a {@link DiagnosticException} for bad input. */
-  abstract void run(Console console) throws MojoFailureException;
+  @Inject private DefaultLifecycles lifecycles;
+
+  /** The request that the parameters make. */
+  abstract Goal goal(ModulePlan plan);
+
+  /** The suites to work on. */
+  abstract List<SuiteSpec> suites(ModulePlan plan, GoalContext context);
 
   boolean isSkipped() {
     return skip;
-  }
-
-  /** How far the work has come, for a run that takes long. */
-  String progress() {
-    return "still working";
   }
 
   @Override
@@ -172,18 +99,19 @@ public abstract class GrammarMojo extends AbstractMojo {
       console.info("Skipped.");
       return;
     }
-    FutureTask<Optional<MojoFailureException>> work =
-        new FutureTask<>(() -> Guarded.get(() -> attempt(console)));
+    Progress progress = new Progress();
+    FutureTask<Goal.Outcome> work =
+        new FutureTask<>(() -> Guarded.get(() -> run(console, progress)));
     try {
       Thread worker = Workers.start(work);
       for (int seconds = PROGRESS_SECONDS;
           !Workers.ends(worker, PROGRESS_SECONDS);
           seconds += PROGRESS_SECONDS) {
-        logProgress(seconds, console);
+        logProgress(seconds, progress, console);
       }
-      Optional<MojoFailureException> failure = Workers.join(work);
-      if (failure.isPresent()) {
-        throw failure.get();
+      String failure = Workers.join(work).failure();
+      if (failure != null) {
+        throw failure(failure);
       }
     } catch (DiagnosticException e) {
       e.diagnostics().forEach(console::report);
@@ -191,78 +119,53 @@ public abstract class GrammarMojo extends AbstractMojo {
     }
   }
 
-  private void logProgress(int seconds, Console console) {
+  private static void logProgress(int seconds, Progress progress, Console console) {
     try {
-      console.info(seconds + " s: " + progress());
+      console.info(seconds + " s: " + progress);
     } catch (OutOfMemoryError e) {
       // The worker has filled the heap, and is about to say so with the file's name.
     }
   }
 
-  private Optional<MojoFailureException> attempt(Console console) {
-    try {
-      Configuration.check(project, execution, reader());
-      if (isOnCommandLine()) {
-        Configuration.unseenOnCommandLine(project, execution).forEach(console::report);
+  private Goal.Outcome run(Console console, Progress progress) {
+    ModulePlan plan =
+        ModulePlan.read(
+            new PomModel(project, session, execution, lifecycles),
+            new SourceReader(
+                baseDirectory(),
+                new Encoding(null, projectEncoding()),
+                Limits.DEFAULT,
+                FileStore.DISK),
+            new TestClasspath(project, session, resolver));
+    Workers workers =
+        new Workers(threads > 0 ? threads : Workers.threadsFor(plan.reader().limits()));
+    GoalContext context =
+        new GoalContext(console, workers, progress, plan.reader(), reportFolder());
+    List<SuiteSpec> chosen = suites(plan, context);
+    for (Diagnostic remark : plan.remarks(chosen)) {
+      if (isNew(remark)) {
+        console.report(remark);
       }
-      run(console);
-      return Optional.empty();
-    } catch (MojoFailureException failure) {
-      return Optional.of(failure);
     }
+    return chosen.isEmpty() && !runsWithoutSuites()
+        ? Goal.Outcome.PASSED
+        : goal(plan).run(chosen, context);
+  }
+
+  /** Whether the goal has work in a module with no grammar. */
+  boolean runsWithoutSuites() {
+    return false;
+  }
+
+  /** A module's executions all see the same pom, and one remark on it is enough. */
+  @SuppressWarnings("unchecked")
+  private boolean isNew(Diagnostic remark) {
+    return getPluginContext().put(remark.toString(), true) == null;
   }
 
   /** A failed build. Maven prints the message as it is, so it is made harmless here. */
-  static MojoFailureException failure(String message) {
+  private static MojoFailureException failure(String message) {
     return new MojoFailureException(Visible.text(Visible.shortened(message, 400)));
-  }
-
-  /** Whether the goal was named on the command line, and without an execution's id. */
-  final boolean isOnCommandLine() {
-    return "default-cli".equals(execution.getExecutionId());
-  }
-
-  /** The {@code <suite>} elements of this execution. */
-  final List<Element> suiteElements() {
-    // The model has the same elements, and knows their lines.
-    Element located = Element.ofModel(execution.getConfiguration()).child("suites");
-    Element all = located.exists() || suites == null ? located : Element.of(suites);
-    return all.items("suite", reader());
-  }
-
-  final ModuleSuites moduleSuites() {
-    SuiteSpecs specs =
-        new SuiteSpecs(
-            defaults(),
-            session.getUserProperties(),
-            reader(),
-            new TestClasspath(project, session, resolver));
-    return new ModuleSuites(specs, new ModuleRole(project, session));
-  }
-
-  /** The values of the suite settings that are parameters of this goal, by name. */
-  Map<String, @Nullable String> defaults() {
-    Map<String, @Nullable String> all = new HashMap<>();
-    all.put("notation", notation);
-    all.put("start", start);
-    all.put("encoding", encoding);
-    all.put("exact", exact);
-    all.put("ignore", ignore);
-    all.put("tokenRules", tokenRules);
-    all.put("caseInsensitive", caseInsensitive);
-    all.put("allowUndefined", allowUndefined);
-    all.put("lexerClass", lexerClass);
-    all.put("interpretLexer", interpretLexer);
-    return all;
-  }
-
-  final SourceReader reader() {
-    return new SourceReader(
-        baseDirectory(), new Encoding(null, projectEncoding()), limits(), FileStore.DISK);
-  }
-
-  final Workers workers() {
-    return new Workers(threads > 0 ? threads : Workers.threadsFor(limits()));
   }
 
   /** The module's folder, or the current one where there is no pom. */
@@ -276,28 +179,17 @@ public abstract class GrammarMojo extends AbstractMojo {
         baseDirectory(), project.getFile() == null ? "target" : project.getBuild().getDirectory());
   }
 
-  /** Executions in one module share the folder, so each adds to the reports of those before. */
-  @SuppressWarnings("unchecked")
-  final ReportFolder reportFolder() {
-    Map<Object, Object> context = Objects.requireNonNullElseGet(getPluginContext(), HashMap::new);
-    return (ReportFolder)
-        context.computeIfAbsent(reportsDirectory(), key -> new ReportFolder(reportsDirectory()));
-  }
-
-  private Path reportsDirectory() {
-    return reportsDirectory == null
-        ? buildDirectory().resolve("cyk-reports")
-        : FileNames.resolve(baseDirectory(), reportsDirectory);
-  }
-
-  private Limits limits() {
-    if (LongStream.of(maxGrammarMb, maxCaseMb, maxNesting, maxRepeat, maxSteps, maxMemoryMb)
-        .anyMatch(limit -> limit < 1)) {
-      throw new DiagnosticException(
-          null,
-          "maxGrammarMb, maxCaseMb, maxNesting, maxRepeat, maxSteps and maxMemoryMb must each be at least 1");
-    }
-    return new Limits(maxGrammarMb, maxCaseMb, maxNesting, maxRepeat, maxSteps, maxMemoryMb);
+  /** One for each folder in a build, so that each execution adds to the reports of those before. */
+  private ReportFolder reportFolder() {
+    Path folder =
+        reportsDirectory == null
+            ? buildDirectory().resolve("cyk-reports")
+            : FileNames.resolve(baseDirectory(), reportsDirectory);
+    // With the class, since modules may load different copies of the plugin.
+    Object key = List.of(ReportFolder.class, folder);
+    SessionData data = session.getRepositorySession().getData();
+    data.set(key, null, new ReportFolder(folder));
+    return (ReportFolder) data.get(key);
   }
 
   private @Nullable Charset projectEncoding() {

@@ -4,35 +4,27 @@ import dev.cyk.fixture.Case;
 import dev.cyk.fixture.CaseSources;
 import dev.cyk.fixture.Expectation;
 import dev.cyk.fixture.Glob;
-import dev.cyk.lexing.TokenOptions;
+import dev.cyk.host.HostProject;
 import dev.cyk.notation.GrammarRequest;
-import dev.cyk.notation.LexerCode;
-import dev.cyk.suite.Gates;
 import dev.cyk.suite.ProjectLayout;
 import dev.cyk.suite.SuiteSpec;
-import dev.cyk.text.Encoding;
 import dev.cyk.text.FileNames;
+import dev.cyk.text.Settings;
 import dev.cyk.text.SourceReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Properties;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Turns configuration into suites.
  *
- * @param defaults the plugin's parameters that suites share, by name
  * @param reader reads the project's files, in the project's encoding
  */
-record SuiteSpecs(
-    Map<String, @Nullable String> defaults,
-    Properties commandLine,
-    SourceReader reader,
-    Supplier<List<Path>> classpath) {
+record SuiteSpecs(PomModel pom, SourceReader reader, HostProject project) {
+  /** In a property, a list's items stand between commas or lines, each before a {@code NAME =}. */
+  private static final String BETWEEN_ITEMS = "\\s*[,\\n]\\s*(?=[\\p{L}_<][\\p{L}\\p{N}_ .<>-]*=)";
 
   /** The elements that only a suite has. */
   static final List<String> PARTS =
@@ -46,38 +38,93 @@ record SuiteSpecs(
           "acceptFiles",
           "rejectFiles");
 
-  /** The suite of a {@code <suite>} element. */
-  SuiteSpec configured(Element suite) {
-    suite.allowOnly(Stream.concat(PARTS.stream(), Settings.NAMES.stream()).toList(), reader);
+  /** The suite of a {@code <suite>} element of an execution. */
+  SuiteSpec configured(Element suite, Execution holder) {
+    List<String> known = new ArrayList<>(PARTS);
+    known.addAll(SuiteSettingsMojo.declared().keySet());
+    suite.allowOnly(known, reader);
     if (!suite.child("grammar").exists()) {
       throw suite.error(reader, "this <suite> has no <grammar>");
     }
-    return build(path(suite.child("grammar")), suite);
+    return build(path(suite.child("grammar")), suite, holder);
   }
 
   /** The suite of a grammar that no element configures. */
-  SuiteSpec of(Path grammar) {
-    return build(grammar, Element.NONE);
+  SuiteSpec of(Path grammar, Execution holder) {
+    return build(grammar, Element.NONE, holder);
   }
 
-  private SuiteSpec build(Path grammar, Element suite) {
-    Settings settings = new Settings(suite, defaults, commandLine, reader);
+  /** The command line wins over the suite, that over its execution, and that over properties. */
+  Settings settings(Element suite, Execution holder) {
+    Map<String, Settings.Value> values = new HashMap<>();
+    List<String> flags = new ArrayList<>();
+    for (Map.Entry<String, Class<?>> setting : SuiteSettingsMojo.declared().entrySet()) {
+      String name = setting.getKey();
+      boolean isList = setting.getValue() == List.class;
+      String text = pom.typed(name);
+      Element element = suite.child(name).exists() ? suite.child(name) : parameter(name, holder);
+      if (text == null && element.exists()) {
+        values.put(name, value(element, isList));
+      } else {
+        text = text == null ? pom.property(name) : text;
+        if (text != null) {
+          values.put(
+              name,
+              new Settings.Value(isList ? List.of(text.split(BETWEEN_ITEMS)) : List.of(text), ""));
+        }
+      }
+      if (values.containsKey(name) && setting.getValue() == Boolean.class) {
+        flags.add(name);
+      }
+    }
+    Settings settings = new Settings(values);
+    // A misspelt flag is an error also where nothing asks for it.
+    flags.forEach(settings::flag);
+    return settings;
+  }
+
+  /** What this execution sets for itself also holds for the suites that it takes from another. */
+  private Element parameter(String name, Execution holder) {
+    Element found = holder.configuration().child(name);
+    for (Execution own : pom.declared) {
+      Element set = own.configuration().child(name);
+      if (own.id().equals(pom.current.id()) && !set.saysTheSameAs(pom.common.child(name))) {
+        found = set;
+      }
+    }
+    return found.value().isEmpty() && found.children().isEmpty() ? Element.NONE : found;
+  }
+
+  private Settings.Value value(Element element, boolean isList) {
+    List<String> items = new ArrayList<>();
+    if (!isList) {
+      items.add(element.text(reader));
+    } else if (element.children().isEmpty()) {
+      items.addAll(
+          element.value().isEmpty() ? List.of() : List.of(element.value().split(BETWEEN_ITEMS)));
+    } else {
+      // Maven has put the parameter's property beside the items.
+      Element list = new Element(element.name(), "", element.children(), null, 0);
+      for (Element item : list.items(element.name().replaceFirst("s$", ""), reader)) {
+        items.add(item.text(reader));
+      }
+    }
+    return new Settings.Value(items, element.line() > 0 ? element.place(reader).toString() : "");
+  }
+
+  private SuiteSpec build(Path grammar, Element suite, Execution holder) {
+    Settings settings = settings(suite, holder);
     ProjectLayout layout = new ProjectLayout(reader);
     String given = suite.child("name").text(reader);
     String name = given.isEmpty() ? ProjectLayout.suiteName(grammar) : given;
-    Encoding encoding = new Encoding(settings.charset("encoding"), reader.encoding().project());
     GrammarRequest request =
         new GrammarRequest(
             grammar,
             suite.child("imports").items("import", reader).stream().map(this::path).toList(),
             layout.searchFolders(),
-            settings.text("notation"),
-            new TokenOptions(
-                settings.text("ignore"),
-                settings.text("tokenRules"),
-                settings.text("caseInsensitive")),
-            new LexerCode(settings.text("lexerClass"), settings.flag("interpretLexer"), classpath),
-            new SourceReader(reader.baseDirectory(), encoding, reader.limits(), reader.store()));
+            settings,
+            project,
+            reader.with(settings));
     Element fixtures = suite.child("fixtures");
     CaseSources cases =
         new CaseSources(
@@ -86,17 +133,7 @@ record SuiteSpecs(
             fixtures.exists() ? List.of() : layout.fixturesOf(name),
             globs(suite, Expectation.ACCEPT),
             globs(suite, Expectation.REJECT));
-    return new SuiteSpec(
-        name,
-        request,
-        settings.text("start"),
-        settings.flag("allowUndefined"),
-        cases,
-        settings.flag("exact"),
-        new Gates(
-            settings.flag("coverage"),
-            settings.percentage("minimumCoverage"),
-            settings.flag("failOnAmbiguity")));
+    return new SuiteSpec(name, request, cases);
   }
 
   private List<Case> inline(Element suite) {

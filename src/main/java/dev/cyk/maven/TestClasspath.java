@@ -1,10 +1,10 @@
 package dev.cyk.maven;
 
+import dev.cyk.host.HostProject;
 import dev.cyk.text.DiagnosticException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.project.DefaultDependencyResolutionRequest;
 import org.apache.maven.project.DependencyResolutionException;
@@ -13,7 +13,7 @@ import org.apache.maven.project.ProjectDependenciesResolver;
 import org.jspecify.annotations.Nullable;
 
 /** The project's test classpath, resolved on first use: only a lexer with code needs it. */
-final class TestClasspath implements Supplier<List<Path>> {
+final class TestClasspath implements HostProject {
   private final MavenProject project;
   private final MavenSession session;
   private final ProjectDependenciesResolver resolver;
@@ -26,7 +26,7 @@ final class TestClasspath implements Supplier<List<Path>> {
   }
 
   @Override
-  public synchronized List<Path> get() {
+  public synchronized List<Path> classpath() {
     if (paths == null) {
       paths = project.getFile() == null ? List.of() : resolve();
     }

@@ -35,7 +35,8 @@ public final class Notations {
 
   /** Reads a grammar whose main file is already in memory. */
   public static Language read(Source source, GrammarRequest request, Diagnostics diagnostics) {
-    Notation notation = request.notation() == null ? detect(source) : named(request.notation());
+    String name = request.settings().text("notation");
+    Notation notation = name == null ? detect(source) : named(name);
     Language language = notation.read(source, request, diagnostics);
     diagnostics.throwIfErrors();
     return language;

@@ -2,6 +2,7 @@ package dev.cyk.notation;
 
 import dev.cyk.lexing.Language;
 import dev.cyk.lexing.Languages;
+import dev.cyk.lexing.TokenOptions;
 import dev.cyk.lexing.WrittenGrammar;
 import dev.cyk.text.Diagnostic;
 import dev.cyk.text.DiagnosticException;
@@ -61,6 +62,7 @@ public abstract class WrittenNotation implements Notation {
     if (written.grammar().rules().isEmpty()) {
       throw new DiagnosticException(source.span(0, 0), "this grammar has no rules");
     }
-    return Languages.build(written, request.tokens(), request.limits(), diagnostics);
+    return Languages.build(
+        written, TokenOptions.of(request.settings()), request.limits(), diagnostics);
   }
 }

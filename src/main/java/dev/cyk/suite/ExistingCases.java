@@ -12,11 +12,11 @@ import java.util.List;
 import java.util.Map;
 
 /** The cases that a suite has, for a goal that is about to write more. */
-final class ExistingCases {
+public final class ExistingCases {
   private ExistingCases() {}
 
   /** The suite's start rule, and then the others that its cases name. */
-  static List<Rule> starts(SuiteGrammar grammar, List<Case> cases) {
+  public static List<Rule> starts(SuiteGrammar grammar, List<Case> cases) {
     Map<String, Rule> starts = new LinkedHashMap<>(Map.of(grammar.start().name(), grammar.start()));
     grammar
         .startRules(cases, new Diagnostics())
@@ -26,7 +26,7 @@ final class ExistingCases {
   }
 
   /** All but those of the file to be written. Fixtures may be configured before there are any. */
-  static List<Case> find(SuiteSpec spec, Path output, Diagnostics diagnostics) {
+  public static List<Case> find(SuiteSpec spec, Path output, Diagnostics diagnostics) {
     CaseSources all = spec.cases();
     List<Path> lenient = new ArrayList<>(all.conventional());
     lenient.addAll(all.fixtures());

@@ -1,6 +1,5 @@
 package dev.cyk.suite;
 
-import dev.cyk.analysis.UndefinedRules;
 import dev.cyk.chart.Acceptor;
 import dev.cyk.chart.Recogniser;
 import dev.cyk.fixture.Case;
@@ -8,7 +7,6 @@ import dev.cyk.grammar.Expr;
 import dev.cyk.grammar.Grammar;
 import dev.cyk.grammar.Rule;
 import dev.cyk.lexing.Language;
-import dev.cyk.lexing.Lexer;
 import dev.cyk.normalform.BinaryGrammar;
 import dev.cyk.notation.Notations;
 import dev.cyk.text.DiagnosticException;
@@ -21,7 +19,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -40,8 +37,9 @@ public final class SuiteGrammar {
     this.language = language;
     Grammar written = language.written();
     Expr.Reference declared = written.declaredStart();
-    if (spec.start() != null) {
-      start = rule(spec.start(), null);
+    String configured = spec.start();
+    if (configured != null) {
+      start = rule(configured, null);
     } else if (declared != null) {
       start = rule(declared.name(), declared.span());
     } else {
@@ -94,8 +92,7 @@ public final class SuiteGrammar {
     List<String> names = language.written().names();
     String[] near = NearNames.help(name, names);
     String help;
-    if (language.lexer().mode() == Lexer.Mode.LEXER
-        && language.lexer().lexicon().rules().rule(name) != null) {
+    if (language.lexer().hasOwnRules() && language.lexer().lexicon().rules().rule(name) != null) {
       help = name + " is a lexer rule; start from a parser rule";
     } else if (near.length > 0) {
       help = near[0];
@@ -139,7 +136,8 @@ public final class SuiteGrammar {
   public void checkDefined(Collection<Rule> starts, Diagnostics diagnostics) {
     Grammar written = language.written();
     List<Rule> reached = written.reachableFrom(starts.stream().map(Rule::name).toList());
-    UndefinedRules.in(reached, written, spec.allowUndefined()).forEach(diagnostics::add);
+    UndefinedRules.in(reached, written, spec.settings().flag("allowUndefined"))
+        .forEach(diagnostics::add);
   }
 
   public Acceptor acceptor() {
@@ -151,7 +149,7 @@ public final class SuiteGrammar {
     return new Acceptor(chosen, recogniser(chosen), chosen.grammar().indexOf(from.name()));
   }
 
-  synchronized Recogniser recogniser(Language chosen) {
+  public synchronized Recogniser recogniser(Language chosen) {
     return recognisers.computeIfAbsent(
         chosen.grammar(), absent -> new Recogniser(BinaryGrammar.of(chosen)));
   }
@@ -159,7 +157,7 @@ public final class SuiteGrammar {
   /** What was understood: {@code abnf, 30 rules, start JSON-text, characters mode}. */
   public String description() {
     long rules = language.written().rules().stream().filter(Rule::isAuthored).count();
-    String mode = language.startingAt(start.name()).lexer().mode().name().toLowerCase(Locale.ROOT);
+    String mode = language.startingAt(start.name()).lexer().modeName();
     return language.notation()
         + ", "
         + Visible.count(rules, "rule")

@@ -3,23 +3,39 @@ package dev.cyk.suite;
 import dev.cyk.fixture.CaseSources;
 import dev.cyk.notation.GrammarRequest;
 import dev.cyk.text.Limits;
+import dev.cyk.text.Settings;
 import dev.cyk.text.SourceReader;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A grammar and its cases, as configured.
- *
- * @param start the start rule as the user wrote it, or null for the grammar's own
- * @param exact whether case files are taken with no leniency
- */
-public record SuiteSpec(
-    String name,
-    GrammarRequest grammar,
-    @Nullable String start,
-    boolean allowUndefined,
-    CaseSources cases,
-    boolean exact,
-    Gates gates) {
+/** A grammar and its cases, as configured. */
+public record SuiteSpec(String name, GrammarRequest grammar, CaseSources cases) {
+  public Settings settings() {
+    return grammar.settings();
+  }
+
+  /** The same suite, with one setting replaced. */
+  public SuiteSpec with(String setting, @Nullable String value) {
+    return with(grammar.with(settings().with(setting, value)));
+  }
+
+  public SuiteSpec with(GrammarRequest other) {
+    return new SuiteSpec(name, other, cases);
+  }
+
+  /** For work that cuts no text into tokens, and so needs no compiled lexer. */
+  public SuiteSpec forRulesAlone() {
+    return with("interpretLexer", "true");
+  }
+
+  /** The start rule as the user wrote it, or null for the grammar's own. */
+  public @Nullable String start() {
+    return settings().text("start");
+  }
+
+  /** Whether case files are taken with no leniency. */
+  public boolean exact() {
+    return settings().flag("exact");
+  }
 
   public SourceReader reader() {
     return grammar.reader();

@@ -1,4 +1,4 @@
-/** Running cases against a grammar, and the results as plain data. */
+/** What a suite is, and its loaded grammar. */
 @NullMarked
 package dev.cyk.suite;
 

@@ -21,6 +21,16 @@ public record Limits(
     int memoryMegabytes) {
   public static final Limits DEFAULT = new Limits(16, 64, 1_000, 1_000_000, 1_000_000_000L, 64);
 
+  public static Limits of(Settings settings) {
+    return new Limits(
+        settings.count("maxGrammarMb", DEFAULT.grammarMegabytes),
+        settings.count("maxCaseMb", DEFAULT.caseMegabytes),
+        settings.count("maxNesting", DEFAULT.nesting),
+        settings.count("maxRepeat", DEFAULT.repeat),
+        settings.count("maxSteps", DEFAULT.steps, Long.MAX_VALUE),
+        settings.count("maxMemoryMb", DEFAULT.memoryMegabytes));
+  }
+
   /** The error for a limit that was passed, which names the parameter that raises it. */
   public static DiagnosticException exceeded(
       @Nullable Span span, String what, String parameter, long value) {

@@ -15,6 +15,17 @@ public record SourceReader(Path baseDirectory, Encoding encoding, Limits limits,
     return new SourceReader(baseDirectory, Encoding.UNCONFIGURED, Limits.DEFAULT, FileStore.DISK);
   }
 
+  /** Reads the same way from elsewhere, such as an earlier revision. */
+  public SourceReader from(FileStore other) {
+    return new SourceReader(baseDirectory, encoding, limits, other);
+  }
+
+  /** Reads with a suite's encoding and limits. */
+  public SourceReader with(Settings settings) {
+    Encoding chosen = new Encoding(settings.charset("encoding"), encoding.project());
+    return new SourceReader(baseDirectory, chosen, Limits.of(settings), store);
+  }
+
   /** Reads a grammar file. Every line end becomes LF. */
   public Source grammar(Path path, Diagnostics diagnostics) {
     String text = decoder(path, limits.grammarMegabytes(), "maxGrammarMb").leniently(diagnostics);

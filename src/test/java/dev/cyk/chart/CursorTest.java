@@ -74,12 +74,12 @@ class CursorTest {
   @Test
   void aProspectPredictsTheRulesThatCanBegin() {
     try (Cursor cursor = after(NESTED, "<(")) {
-      Prospect prospect = cursor.prospect();
-      assertThat(prospect.predicted().get(0, 4).stream().mapToObj(NESTED.grammar()::rule))
+      NextTerminals next = cursor.next();
+      assertThat(next.predicted().get(0, 4).stream().mapToObj(NESTED.grammar()::rule))
           .map(Rule::name)
           .containsExactly("item", "pair");
-      prospect.predicted().clear();
-      assertThat(cursor.prospect().expected()).isEqualTo(IntSet.of('!', '(', 'a'));
+      next.predicted().clear();
+      assertThat(cursor.next().expected()).isEqualTo(IntSet.of('!', '(', 'a'));
     }
   }
 
@@ -91,7 +91,7 @@ class CursorTest {
       Recogniser recogniser = new Recogniser(new BinaryGrammar(grammar, end));
       try (Cursor cursor = recogniser.cursor(0, Limits.DEFAULT.budget())) {
         assertThat(cursor.advance(1)).isTrue();
-        assertThat(cursor.prospect().expected()).isEqualTo(IntSet.of(2));
+        assertThat(cursor.next().expected()).isEqualTo(IntSet.of(2));
         assertThat(cursor.canEnd()).isTrue();
       }
     }

@@ -37,7 +37,7 @@ class EnginePropertiesTest {
     StringBuilder input = new StringBuilder();
     try (Cursor cursor = recogniser.cursor(0, budget())) {
       while (input.length() < length) {
-        int[] next = cursor.prospect().expected().stream().filter(c -> c <= 'c').toArray();
+        int[] next = cursor.next().expected().stream().filter(c -> c <= 'c').toArray();
         boolean stray = next.length == 0 || random.nextInt(3 * length) == 0;
         int chosen = stray ? 'a' + random.nextInt(3) : next[random.nextInt(next.length)];
         input.append((char) chosen);
@@ -74,11 +74,11 @@ class EnginePropertiesTest {
           "abc".chars().filter(c -> Oracle.isViable(grammar, "S", prefix + (char) c)).toArray();
       try (Cursor cursor = recogniser.cursor(0, budget())) {
         cursor.advance(tokens(input), 0, input.length());
-        Prospect prospect = cursor.prospect();
-        assertThat(prospect.expected())
+        NextTerminals next = cursor.next();
+        assertThat(next.expected())
             .as("%s after %s", grammar, prefix)
             .isEqualTo(IntSet.of(expected));
-        assertThat(prospect.canEnd()).isEqualTo(Oracle.accepts(grammar, "S", prefix));
+        assertThat(next.canEnd()).isEqualTo(Oracle.accepts(grammar, "S", prefix));
       }
     }
   }

@@ -30,8 +30,8 @@ class StartSetsTest {
     return new State(items, 0);
   }
 
-  private static Findings findings(int symbol, int word, long mask) {
-    Findings findings = new Findings();
+  private static SymbolStarts findings(int symbol, int word, long mask) {
+    SymbolStarts findings = new SymbolStarts();
     findings.add(symbol, word, mask);
     return findings;
   }
@@ -72,9 +72,9 @@ class StartSetsTest {
 
   @Test
   void findingsAreAlikeOnlyInEveryPart() {
-    Findings one = findings(1, 2, 4);
+    SymbolStarts one = findings(1, 2, 4);
     assertThat(one.copy().isLike(one)).isTrue();
-    assertThat(List.of(findings(0, 2, 4), findings(1, 0, 4), findings(1, 2, 8), new Findings()))
+    assertThat(List.of(findings(0, 2, 4), findings(1, 0, 4), findings(1, 2, 8), new SymbolStarts()))
         .noneMatch(one::isLike);
     assertThat(one.isSingle()).isTrue();
     assertThat(findings(1, 2, 6).isSingle()).isFalse();

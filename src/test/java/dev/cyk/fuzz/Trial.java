@@ -3,39 +3,29 @@ package dev.cyk.fuzz;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.cyk.fixture.Case;
-import dev.cyk.fixture.CaseFilter;
 import dev.cyk.fixture.CaseSources;
 import dev.cyk.fixture.CasesReader;
 import dev.cyk.fixture.Expectation;
 import dev.cyk.fixture.Place;
-import dev.cyk.lexing.TokenOptions;
+import dev.cyk.goal.Contexts;
+import dev.cyk.goal.lint.LintGoal;
+import dev.cyk.goal.verify.DryVerify;
 import dev.cyk.notation.GrammarRequest;
-import dev.cyk.notation.LexerCode;
 import dev.cyk.notation.Notations;
 import dev.cyk.notation.WrittenNotation;
-import dev.cyk.report.Console;
-import dev.cyk.report.LintLog;
-import dev.cyk.report.Screen;
-import dev.cyk.report.VerifyLog;
-import dev.cyk.report.XmlReport;
-import dev.cyk.suite.Gates;
-import dev.cyk.suite.Progress;
-import dev.cyk.suite.SuiteGrammar;
-import dev.cyk.suite.SuiteLint;
-import dev.cyk.suite.SuiteResult;
-import dev.cyk.suite.SuiteRunner;
+import dev.cyk.output.Console;
+import dev.cyk.output.Screen;
+import dev.cyk.run.Workers;
 import dev.cyk.suite.SuiteSpec;
-import dev.cyk.suite.Workers;
-import dev.cyk.text.Diagnostic;
 import dev.cyk.text.DiagnosticException;
 import dev.cyk.text.Diagnostics;
 import dev.cyk.text.Encoding;
 import dev.cyk.text.FileStore;
 import dev.cyk.text.Limits;
+import dev.cyk.text.Settings;
 import dev.cyk.text.Source;
 import dev.cyk.text.SourceReader;
 import java.io.IOException;
-import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -93,30 +83,14 @@ public enum Trial {
       if (this == DETECTION && isAntlr(suite)) {
         return "left to ANTLR's own reader\n";
       }
-      if (!verify(suite, console).description().isEmpty() && this != CASES) {
-        SuiteGrammar grammar = SuiteGrammar.read(suite, new Diagnostics());
-        LintLog.print(SuiteLint.of(grammar, List.of(), List.of(suite)), console);
+      if (DryVerify.run(suite, console) && this != CASES) {
+        new LintGoal(false).run(List.of(suite), Contexts.of(console, suite));
       }
     } catch (DiagnosticException refusal) {
       diagnostics.absorb(refusal);
     }
     diagnostics.all().forEach(console::report);
     return log.toString();
-  }
-
-  private static SuiteResult verify(SuiteSpec suite, Console console) throws IOException {
-    SuiteRunner runner = new SuiteRunner(new CaseFilter(""), new Workers(1), new Progress());
-    List<SuiteResult> results = runner.run(List.of(suite));
-    SuiteResult result = results.get(0);
-    for (Diagnostic error : result.all(Diagnostic.Severity.ERROR)) {
-      if (error.message().startsWith("this needs more than Maven's heap")
-          || error.message().startsWith("this nests deeper than the stack")) {
-        throw new AssertionError("no limit caught it: " + error);
-      }
-    }
-    new VerifyLog(console).print(results);
-    XmlReport.write(result, Writer.nullWriter());
-    return result;
   }
 
   private static boolean isAntlr(SuiteSpec suite) {
@@ -144,11 +118,14 @@ public enum Trial {
   }
 
   private static SuiteSpec suite(SourceReader reader, String notation, List<Case> cases) {
-    GrammarRequest request =
-        new GrammarRequest(
-            GRAMMAR, List.of(), List.of(), notation, TokenOptions.NONE, LexerCode.NONE, reader);
+    Settings settings =
+        Settings.NONE
+            .with("notation", notation)
+            .with("allowUndefined", "true")
+            .with("failOnAmbiguity", "true");
+    GrammarRequest request = GrammarRequest.of(GRAMMAR, reader).with(settings);
     CaseSources sources = new CaseSources(cases, List.of(), List.of(), List.of(), List.of());
-    return new SuiteSpec("g", request, null, true, sources, false, new Gates(true, null, true));
+    return new SuiteSpec("g", request, sources);
   }
 
   private static SourceReader reader(Map<Path, byte[]> files) {

@@ -51,8 +51,8 @@ class LanguagesTest {
   @Test
   void anyTalkOfTokensChoosesTokensMode() {
     String plain = "s = 'a' x\nx = 'b'";
-    assertThat(language(plain).lexer().mode()).isEqualTo(Lexer.Mode.CHARACTERS);
-    assertThat(language(plain, anyCase("a")).lexer().mode()).isEqualTo(Lexer.Mode.CHARACTERS);
+    assertThat(language(plain).lexer().modeName()).isEqualTo("characters");
+    assertThat(language(plain, anyCase("a")).lexer().modeName()).isEqualTo("characters");
     assertThat(
             List.of(
                 spaced(plain),
@@ -60,7 +60,7 @@ class LanguagesTest {
                 language(plain, ignore(" ")),
                 language(plain, tokenRules("x")),
                 passing("' '", plain, TokenOptions.NONE)))
-        .allMatch(built -> built.lexer().mode() == Lexer.Mode.TOKENS);
+        .allMatch(built -> built.lexer().definitions() != null);
   }
 
   @ParameterizedTest
@@ -250,7 +250,7 @@ class LanguagesTest {
     assertThat(built.startingAt("s").grammar()).isSameAs(built.grammar());
     Language lexical = built.startingAt("NUMBER");
     assertThat(lexical.grammar()).isSameAs(built.startingAt("letter").grammar());
-    assertThat(lexical.lexer().mode()).isEqualTo(Lexer.Mode.CHARACTERS);
+    assertThat(lexical.lexer().modeName()).isEqualTo("characters");
     assertThat(ShortSentences.of(lexical.grammar(), "NUMBER", 3))
         .contains("1.5")
         .doesNotContain("1 5");

@@ -4,20 +4,27 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.cyk.text.FileNames;
 import java.io.IOException;
+import java.io.Reader;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.Map;
 import java.util.Properties;
+import java.util.TreeMap;
 import org.apache.maven.api.plugin.testing.MojoExtension;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugin.descriptor.MojoDescriptor;
+import org.apache.maven.plugin.descriptor.PluginDescriptor;
+import org.apache.maven.plugin.descriptor.PluginDescriptorBuilder;
 import org.apache.maven.plugin.logging.SystemStreamLog;
 import org.apache.maven.project.MavenProject;
 import org.codehaus.plexus.util.xml.Xpp3Dom;
 import org.codehaus.plexus.util.xml.Xpp3DomBuilder;
+import org.eclipse.aether.DefaultRepositorySystemSession;
 import org.mockito.Mockito;
 
 /** A project in a temporary folder, to run a mojo from the testing harness on. */
@@ -29,10 +36,13 @@ final class Build {
     }
   }
 
+  private static final PluginDescriptor PLUGIN = readDescriptor();
+
   private final Path folder;
   private final GrammarMojo mojo;
   private final Properties commandLine = new Properties();
   private final MavenProject project = new MavenProject();
+  private final Map<String, String> settings = new TreeMap<>();
   private String suites = "";
 
   Build(GrammarMojo mojo, Path folder) {
@@ -77,6 +87,10 @@ final class Build {
 
   /** Sets a parameter of the mojo by its field's name. */
   Build set(String parameter, Object value) {
+    if (SuiteSettingsMojo.declared().containsKey(parameter)) {
+      settings.put(parameter, value == null ? "" : value.toString());
+      return this;
+    }
     try {
       MojoExtension.setVariableValueToObject(mojo, parameter, value);
       return this;
@@ -106,9 +120,18 @@ final class Build {
   Outcome run() {
     MavenSession session = Mockito.mock(MavenSession.class);
     Mockito.when(session.getUserProperties()).thenReturn(commandLine);
-    MojoExecution execution = new MojoExecution(null);
-    execution.setConfiguration(
-        parse("<configuration><suites>" + suites + "</suites></configuration>"));
+    Mockito.when(session.getSystemProperties()).thenReturn(new Properties());
+    Mockito.when(session.getCurrentProject()).thenReturn(project);
+    Mockito.when(session.getRepositorySession()).thenReturn(new DefaultRepositorySystemSession());
+    MojoExecution execution = new MojoExecution(descriptor(), "default");
+    Xpp3Dom configuration = parse("<configuration><suites>" + suites + "</suites></configuration>");
+    settings.forEach(
+        (name, value) -> {
+          Xpp3Dom setting = new Xpp3Dom(name);
+          setting.setValue(value);
+          configuration.addChild(setting);
+        });
+    execution.setConfiguration(configuration);
     set("project", project).set("session", session).set("execution", execution);
     RecordingLog log = new RecordingLog();
     mojo.setLog(log);
@@ -118,6 +141,21 @@ final class Build {
       return new Outcome(log.text.toString(), null);
     } catch (MojoFailureException e) {
       return new Outcome(log.text.toString(), e.getMessage());
+    }
+  }
+
+  private MojoDescriptor descriptor() {
+    return PLUGIN.getMojos().stream()
+        .filter(goal -> goal.getImplementation().equals(mojo.getClass().getName()))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private static PluginDescriptor readDescriptor() {
+    try (Reader in = Files.newBufferedReader(Path.of("target/classes/META-INF/maven/plugin.xml"))) {
+      return new PluginDescriptorBuilder().build(in);
+    } catch (Exception e) {
+      throw new IllegalStateException(e);
     }
   }
 

@@ -2,7 +2,7 @@ package dev.cyk.maven;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.cyk.suite.Repository;
+import dev.cyk.goal.diff.Repository;
 import java.io.IOException;
 import java.nio.file.Files;
 import org.apache.maven.api.plugin.testing.InjectMojo;

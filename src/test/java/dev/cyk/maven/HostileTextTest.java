@@ -2,13 +2,7 @@ package dev.cyk.maven;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.cyk.fixture.Case;
-import dev.cyk.fixture.Expectation;
-import dev.cyk.fixture.Place;
-import dev.cyk.report.GitHubAnnotations;
-import dev.cyk.report.Screen;
-import dev.cyk.suite.CaseResult;
-import dev.cyk.suite.SuiteResult;
+import dev.cyk.output.Screen;
 import dev.cyk.text.Visible;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -93,18 +87,6 @@ class HostileTextTest extends VerifyTestBase {
     assertThat(build.path("target").toFile().list()).containsExactly("cyk-reports");
     assertThat(build.path("target/cyk-reports").toFile().list())
         .contains("TEST-_.._.._x.xml", "TEST-_.._.._X-2.xml", "TEST-" + "y".repeat(60) + ".xml");
-  }
-
-  @Test
-  void anAnnotationEscapesItsPropertiesAndMessage() {
-    Case subject =
-        Case.plain("c", new Place("c", folder.resolve("a,b:c%.cases"), 3), Expectation.ACCEPT, "");
-    CaseResult failed =
-        new CaseResult(subject, CaseResult.Status.FAILED, "100%\n::stop", null, null, List.of(), 0);
-    SuiteResult suite = new SuiteResult("s,t", "", List.of(failed), List.of(), null, 0);
-    assertThat(GitHubAnnotations.of(List.of(suite), folder, Screen.FILE))
-        .containsExactly(
-            "::error file=a%2Cb%3Ac%25.cases,line=3,title=cyk%3A s%2Ct::c:3: 100%25\\n::stop");
   }
 
   @Test

@@ -21,7 +21,6 @@ class HtmlFileTest extends VerifyTestBase {
         Base64.getEncoder()
             .encodeToString(MessageDigest.getInstance("SHA-256").digest(script.getBytes(UTF_8)));
     assertThat(page.substring(0, page.indexOf("<style>")))
-        .as("head.html holds the hash, so that no build has to compute it")
         .contains("default-src 'none'; script-src 'sha256-" + hash + "';");
   }
 

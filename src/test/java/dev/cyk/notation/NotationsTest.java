@@ -3,10 +3,11 @@ package dev.cyk.notation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.cyk.host.HostProject;
 import dev.cyk.lexing.Language;
-import dev.cyk.lexing.TokenOptions;
 import dev.cyk.text.DiagnosticException;
 import dev.cyk.text.Diagnostics;
+import dev.cyk.text.Settings;
 import dev.cyk.text.Source;
 import dev.cyk.text.SourceReader;
 import java.io.IOException;
@@ -34,9 +35,8 @@ class NotationsTest {
             folder.resolve("g"),
             List.of(imports),
             List.of(),
-            null,
-            TokenOptions.NONE,
-            LexerCode.NONE,
+            Settings.NONE,
+            HostProject.NONE,
             SourceReader.in(folder));
     return Notations.read(Source.of("g", text), request, new Diagnostics());
   }

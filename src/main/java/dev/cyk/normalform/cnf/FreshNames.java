@@ -4,7 +4,6 @@ import dev.cyk.grammar.Expr;
 import dev.cyk.grammar.Grammar;
 import dev.cyk.grammar.Rule;
 import dev.cyk.lexing.Language;
-import dev.cyk.lexing.Lexer;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Locale;
@@ -32,8 +31,7 @@ final class FreshNames {
                 }
               });
     }
-    boolean compact =
-        language.notation().equals("textbook") && language.lexer().mode() == Lexer.Mode.CHARACTERS;
+    boolean compact = language.notation().equals("textbook") && language.lexer().readsCharacters();
     letters =
         compact
             || written.names().stream()

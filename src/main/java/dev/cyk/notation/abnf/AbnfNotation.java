@@ -3,7 +3,7 @@ package dev.cyk.notation.abnf;
 import dev.cyk.grammar.Grammar;
 import dev.cyk.lexing.WrittenGrammar;
 import dev.cyk.notation.Definitions;
-import dev.cyk.notation.Survey;
+import dev.cyk.notation.NotationEvidence;
 import dev.cyk.notation.WrittenNotation;
 import dev.cyk.text.Diagnostics;
 import dev.cyk.text.Limits;
@@ -24,7 +24,7 @@ public final class AbnfNotation extends WrittenNotation {
 
   @Override
   public int resemblance(Source source) {
-    return Survey.of(source).abnf();
+    return NotationEvidence.of(source).abnf();
   }
 
   @Override

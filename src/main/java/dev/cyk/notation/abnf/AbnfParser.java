@@ -141,7 +141,7 @@ final class AbnfParser {
       case '/' -> body.bar(cursor.takeSpan(1));
       case '(', '[' -> body.open(cursor.takeSpan(1), c == '(' ? ')' : ']');
       case ')', ']' -> body.close(cursor.takeSpan(1), c);
-      case '"', '%' -> body.atom(Terminals.take(cursor));
+      case '"', '%' -> body.atom(AbnfTerminals.take(cursor));
       case '<' -> body.atom(prose());
       case '|' -> throw cursor.unexpected("ABNF separates alternatives with /");
       case '\'' -> throw cursor.unexpected("ABNF puts text in double quotes");

@@ -22,8 +22,13 @@ final class AntlrLexer implements Lexer {
   }
 
   @Override
-  public Mode mode() {
-    return Mode.LEXER;
+  public String modeName() {
+    return "lexer";
+  }
+
+  @Override
+  public boolean hasOwnRules() {
+    return true;
   }
 
   @Override

@@ -19,7 +19,7 @@ final class AntlrReader {
   private AntlrReader() {}
 
   static Language read(Source source, GrammarRequest request, Diagnostics diagnostics) {
-    refuseTokenOptions(request.tokens(), diagnostics);
+    refuseTokenOptions(TokenOptions.of(request.settings()), diagnostics);
     QuietTool tool = new QuietTool(diagnostics);
     GrammarLoader loader = new GrammarLoader(tool, request, diagnostics);
     CheckedGrammar checked = tool.run(source, () -> loader.load(source));

@@ -30,7 +30,7 @@ final class CompiledLexers {
     this.rules = rules;
     this.request = request;
     this.diagnostics = diagnostics;
-    this.classpath = request.lexerCode().classpath().get();
+    this.classpath = request.project().classpath();
     this.loader = new ProjectLoader(classpath);
   }
 
@@ -57,7 +57,7 @@ final class CompiledLexers {
   }
 
   private String className(Span place, String reason) {
-    String configured = request.lexerCode().lexerClass();
+    String configured = request.settings().text("lexerClass");
     if (configured != null && loader.has(configured)) {
       return configured;
     }

@@ -19,7 +19,7 @@ import org.antlr.v4.tool.ast.TerminalAST;
  * Lexer rules as rules over characters. A non-greedy loop becomes a plain one and {@code EOF} the
  * empty string, so a rule may derive more than the lexer takes, but never less.
  */
-final class LexerLowering extends Lowering {
+final class LexerLowering extends RuleLowering {
   /** Asked for the characters of each atom, so that escapes, properties and case are ANTLR's. */
   private final LexerATNFactory factory;
 

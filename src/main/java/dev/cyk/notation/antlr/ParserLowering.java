@@ -14,7 +14,7 @@ import org.antlr.v4.tool.LeftRecursiveRule;
 import org.antlr.v4.tool.ast.GrammarAST;
 
 /** Parser rules as rules over token numbers. */
-final class ParserLowering extends Lowering {
+final class ParserLowering extends RuleLowering {
   private final org.antlr.v4.tool.Grammar checked;
   private final TokenNames names;
 

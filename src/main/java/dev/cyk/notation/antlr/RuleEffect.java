@@ -33,7 +33,7 @@ record RuleEffect(Rule rule, Outcome outcome, int type, @Nullable String nextMod
     GrammarAST commands =
         (GrammarAST) rule.ast.getFirstDescendantWithType(ANTLRParser.LEXER_ALT_ACTION);
     for (int i = 1; commands != null && i < commands.getChildCount(); i++) {
-      GrammarAST command = Lowering.child(commands, i);
+      GrammarAST command = RuleLowering.child(commands, i);
       boolean call = command.getType() == ANTLRParser.LEXER_ACTION_CALL;
       String name = call ? command.getChild(0).getText() : command.getText();
       String argument = call ? command.getChild(1).getText() : "";

@@ -1,8 +1,8 @@
 package dev.cyk.notation.antlr;
 
 import dev.cyk.notation.GrammarRequest;
-import dev.cyk.notation.LexerCode;
 import dev.cyk.text.Diagnostics;
+import dev.cyk.text.Settings;
 import dev.cyk.text.Span;
 import java.util.regex.Pattern;
 import org.antlr.v4.tool.LexerGrammar;
@@ -22,9 +22,9 @@ final class Tokenizers {
 
   static Tokenizer choose(
       LexerRules rules, int lastType, GrammarRequest request, Diagnostics diagnostics) {
-    LexerCode settings = request.lexerCode();
+    Settings settings = request.settings();
     Code code = codeOf(rules);
-    if (settings.interpretLexer() || (code == null && settings.lexerClass() == null)) {
+    if (settings.flag("interpretLexer") || (code == null && settings.text("lexerClass") == null)) {
       if (code != null) {
         diagnostics.note(
             code.place(),

@@ -5,8 +5,8 @@ import dev.cyk.grammar.Grammar;
 import dev.cyk.grammar.Rule;
 import dev.cyk.lexing.WrittenGrammar;
 import dev.cyk.notation.Definitions;
+import dev.cyk.notation.NotationEvidence;
 import dev.cyk.notation.RuleHead;
-import dev.cyk.notation.Survey;
 import dev.cyk.notation.WrittenNotation;
 import dev.cyk.text.DiagnosticException;
 import dev.cyk.text.Diagnostics;
@@ -29,7 +29,7 @@ public final class BnfNotation extends WrittenNotation {
 
   @Override
   public int resemblance(Source source) {
-    return Survey.of(source).bnf();
+    return NotationEvidence.of(source).bnf();
   }
 
   @Override

@@ -75,7 +75,7 @@ final class DefinitionScanner {
     while (current != null && symbols.takeNext(cursor, current)) {
       if (current.last().is(";")) {
         cursor.skipBlanks();
-        head = Comments.headAt(cursor);
+        head = BnfComments.headAt(cursor);
         if (head != null) {
           begin(head);
         }

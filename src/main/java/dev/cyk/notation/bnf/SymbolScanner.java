@@ -22,7 +22,7 @@ final class SymbolScanner {
   private static final int LONGEST_CLASS = 200;
 
   private final boolean quoting;
-  private final Comments comments;
+  private final BnfComments comments;
   private final Set<String> names;
   private final Backslashes backslashes;
   private final Diagnostics diagnostics;
@@ -31,13 +31,13 @@ final class SymbolScanner {
   /** Takes whether the file quotes its terminals, so that a semicolon cannot be one. */
   SymbolScanner(Source source, boolean quoting, Set<String> names, Diagnostics diagnostics) {
     this.quoting = quoting;
-    this.comments = new Comments(quoting);
+    this.comments = new BnfComments(quoting);
     this.names = names;
     this.backslashes = new Backslashes(source, true, false);
     this.diagnostics = diagnostics;
   }
 
-  Comments comments() {
+  BnfComments comments() {
     return comments;
   }
 

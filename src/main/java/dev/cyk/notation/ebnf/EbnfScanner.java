@@ -98,12 +98,12 @@ final class EbnfScanner {
       }
     }
     int start = cursor.position();
-    if (Comments.skipBlock(cursor)) {
+    if (EbnfComments.skipBlock(cursor)) {
       if (!lexemes.isEmpty() && (last().kind() == Kind.DEFINER || last().is("|"))) {
         Span span = cursor.spanFrom(start);
-        lexemes.add(new Lexeme(Kind.COMMENT, Comments.words(span), span));
+        lexemes.add(new Lexeme(Kind.COMMENT, EbnfComments.words(span), span));
       }
-    } else if (!takeSpelling() && !Comments.skipOther(cursor) && !takeDefiner()) {
+    } else if (!takeSpelling() && !EbnfComments.skipOther(cursor) && !takeDefiner()) {
       lexemes.add(symbol());
     }
   }

@@ -9,28 +9,28 @@ import java.util.Set;
 final class CompactWords {
   private static final int LONGEST_NAME = 32;
 
-  private final Layout layout;
+  private final WordStyle layout;
   private final Set<String> names;
 
-  CompactWords(Layout layout, Set<String> names) {
+  CompactWords(WordStyle layout, Set<String> names) {
     this.layout = layout;
     this.names = names;
   }
 
-  void read(Piece word, ExprBuilder body) {
+  void read(RightSidePiece word, ExprBuilder body) {
     String text = word.text();
     for (int start = 0; start < text.length(); ) {
       int codePoint = text.codePointAt(start);
       boolean name = Character.isUpperCase(codePoint);
       int end = name ? nameEnd(word, start) : start + Character.charCount(codePoint);
-      Piece symbol = word.part(start, end);
+      RightSidePiece symbol = word.part(start, end);
       body.atom(name ? new Reference(symbol.text(), symbol.span()) : RuleBuilder.terminal(symbol));
       start = end;
     }
   }
 
   /** {@code A1} is one name if a rule has it, and otherwise {@code A} and a terminal. */
-  private int nameEnd(Piece word, int start) {
+  private int nameEnd(RightSidePiece word, int start) {
     String text = word.text();
     int shortest = CompactNames.shortestEnd(text, start);
     int longest = Math.min(CompactNames.longestEnd(text, start), start + LONGEST_NAME);
@@ -38,7 +38,7 @@ final class CompactWords {
       if (names.contains(text.substring(start, end))) {
         String shorter = text.substring(start, shortest);
         if (names.contains(shorter) && layout.isBareTerminal(text.charAt(shortest))) {
-          Piece name = word.part(start, end);
+          RightSidePiece name = word.part(start, end);
           throw new DiagnosticException(
               name.span(),
               name.text() + " may be one name, or " + shorter + " and a terminal",

@@ -33,7 +33,7 @@ final class PieceScanner {
     paddedNames |= head.isPadded();
   }
 
-  void scanLine(TextCursor cursor, List<Piece> pieces) {
+  void scanLine(TextCursor cursor, List<RightSidePiece> pieces) {
     for (cursor.skipBlanks(); cursor.peek() != '\n'; cursor.skipBlanks()) {
       int start = cursor.position();
       if (cursor.at("/* ") && cursor.peek(-1) == ' ' && !cursor.sees(3, "|")) {
@@ -46,30 +46,32 @@ final class PieceScanner {
             "'||' may be a terminal, or an empty alternative between two bars",
             "write '||' for the terminal, or | ε | for the empty alternative");
       } else if (cursor.take("|")) {
-        pieces.add(new Piece(Piece.Kind.BAR, "|", cursor.spanFrom(start)));
+        pieces.add(new RightSidePiece(RightSidePiece.Kind.BAR, "|", cursor.spanFrom(start)));
       } else if (cursor.sees(0, "'\"")) {
         pieces.add(quoted(cursor));
       } else if (!takeWeight(cursor, pieces)) {
         String name = takeName(cursor);
         pieces.add(
-            name != null ? new Piece(Piece.Kind.NAME, name, cursor.spanFrom(start)) : word(cursor));
+            name != null
+                ? new RightSidePiece(RightSidePiece.Kind.NAME, name, cursor.spanFrom(start))
+                : word(cursor));
       }
     }
   }
 
-  private Piece quoted(TextCursor cursor) {
+  private RightSidePiece quoted(TextCursor cursor) {
     boolean loneBackslash =
         cursor.peek(1) == '\\' && cursor.peek(2) == cursor.peek() && cursor.sees(3, " \n|");
     Literal literal = Literals.take(cursor, !loneBackslash);
     Typography.checkQuoted(literal.span(), diagnostics);
-    return new Piece(Piece.Kind.QUOTED, literal.text(), literal.span());
+    return new RightSidePiece(RightSidePiece.Kind.QUOTED, literal.text(), literal.span());
   }
 
   private @Nullable String takeName(TextCursor cursor) {
     return bracketedNames ? RuleHead.takeBracketed(cursor, paddedNames) : null;
   }
 
-  private Piece word(TextCursor cursor) {
+  private RightSidePiece word(TextCursor cursor) {
     int start = cursor.position();
 
     do {
@@ -85,7 +87,7 @@ final class PieceScanner {
       cursor.skipPlainWord();
     } while (!endsWord(cursor));
     Span span = cursor.spanFrom(start);
-    return new Piece(Piece.Kind.WORD, Typography.name(span.text()), span);
+    return new RightSidePiece(RightSidePiece.Kind.WORD, Typography.name(span.text()), span);
   }
 
   private boolean endsWord(TextCursor cursor) {
@@ -111,10 +113,10 @@ final class PieceScanner {
   }
 
   /** A whole number is a weight only where {@code a[1]} cannot be meant. */
-  private boolean takeWeight(TextCursor cursor, List<Piece> pieces) {
+  private boolean takeWeight(TextCursor cursor, List<RightSidePiece> pieces) {
     String weight = weight(cursor);
     boolean afterQuote =
-        !pieces.isEmpty() && pieces.get(pieces.size() - 1).kind() == Piece.Kind.QUOTED;
+        !pieces.isEmpty() && pieces.get(pieces.size() - 1).kind() == RightSidePiece.Kind.QUOTED;
     boolean certain = weight.equals("1") && cursor.peek(-1) == ' ' && namesARule(pieces);
     if (weight.isEmpty() || !(isFraction(weight) || weighted || afterQuote || certain)) {
       return false;
@@ -124,7 +126,7 @@ final class PieceScanner {
     return true;
   }
 
-  private boolean namesARule(List<Piece> pieces) {
+  private boolean namesARule(List<RightSidePiece> pieces) {
     return !pieces.isEmpty() && names.contains(pieces.get(pieces.size() - 1).text());
   }
 

@@ -15,11 +15,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Cuts files into productions, line by line. */
 final class ProductionScanner {
-  private final List<Production> productions = new ArrayList<>();
+  private final List<WrittenProduction> productions = new ArrayList<>();
   private final PieceScanner pieces;
   private final Diagnostics diagnostics;
   private @Nullable Reference start;
-  private @Nullable Production current;
+  private @Nullable WrittenProduction current;
   private boolean joinsNextLine;
 
   ProductionScanner(Set<String> names, Diagnostics diagnostics) {
@@ -27,7 +27,7 @@ final class ProductionScanner {
     this.diagnostics = diagnostics;
   }
 
-  List<Production> productions() {
+  List<WrittenProduction> productions() {
     return productions;
   }
 
@@ -63,7 +63,7 @@ final class ProductionScanner {
       return;
     }
     RuleHead head = RuleHead.at(cursor);
-    Production production = current;
+    WrittenProduction production = current;
     if (head != null && head.definer() != RuleHead.Definer.EQUALS) {
       if (joinsNextLine) {
         throw new DiagnosticException(
@@ -71,7 +71,7 @@ final class ProductionScanner {
             "the line above ends with a backslash, but this one starts a new rule",
             "if the backslash is a terminal, put it in quotes");
       }
-      production = new Production(head, new ArrayList<>());
+      production = new WrittenProduction(head, new ArrayList<>());
       productions.add(production);
       current = production;
       pieces.noteHead(head);
@@ -80,7 +80,7 @@ final class ProductionScanner {
       throw notARule(cursor);
     }
     joinsNextLine = false;
-    List<Piece> body = production.pieces();
+    List<RightSidePiece> body = production.pieces();
     pieces.scanLine(cursor, body);
     int last = body.size() - 1;
     if (last > 0 && body.get(last).isWord("\\") && !standsAlone(cursor, body.get(last - 1))) {
@@ -90,24 +90,24 @@ final class ProductionScanner {
   }
 
   /** In {@code op -> / | \} the backslash is a terminal, unless a plain line follows it. */
-  private static boolean standsAlone(TextCursor lineEnd, Piece before) {
+  private static boolean standsAlone(TextCursor lineEnd, RightSidePiece before) {
     TextCursor next = lineEnd.copy();
     next.skipSpace();
-    return next.atEnd() || (before.kind() == Piece.Kind.BAR && RuleHead.at(next) != null);
+    return next.atEnd() || (before.kind() == RightSidePiece.Kind.BAR && RuleHead.at(next) != null);
   }
 
-  private boolean continues(TextCursor cursor, List<Piece> body) {
+  private boolean continues(TextCursor cursor, List<RightSidePiece> body) {
     int at = cursor.position();
     if (RuleHead.Definer.take(cursor) == RuleHead.Definer.ARROW) {
-      body.add(new Piece(Piece.Kind.BAR, "|", cursor.spanFrom(at)));
+      body.add(new RightSidePiece(RightSidePiece.Kind.BAR, "|", cursor.spanFrom(at)));
       return true;
     }
     cursor.moveTo(at);
     if (joinsNextLine || cursor.at("|") || cursor.at("/ ")) {
       return true;
     }
-    Piece last = body.isEmpty() ? null : body.get(body.size() - 1);
-    boolean open = last == null || last.kind() == Piece.Kind.BAR || last.isWord("/");
+    RightSidePiece last = body.isEmpty() ? null : body.get(body.size() - 1);
+    boolean open = last == null || last.kind() == RightSidePiece.Kind.BAR || last.isWord("/");
     return open && cursor.peek(-1) == ' ';
   }
 
@@ -162,18 +162,18 @@ final class ProductionScanner {
     }
   }
 
-  private void checkTerminators(List<Production> rules) {
-    Piece last = null;
-    for (Production rule : rules) {
+  private void checkTerminators(List<WrittenProduction> rules) {
+    RightSidePiece last = null;
+    for (WrittenProduction rule : rules) {
       last = rule.pieces().isEmpty() ? null : rule.pieces().get(rule.pieces().size() - 1);
       if (last == null
-          || last.kind() != Piece.Kind.WORD
+          || last.kind() != RightSidePiece.Kind.WORD
           || ";.,".indexOf(last.text().charAt(last.text().length() - 1)) < 0) {
         return;
       }
     }
     if (last != null && rules.size() > 1) {
-      Piece mark = last.part(last.text().length() - 1, last.text().length());
+      RightSidePiece mark = last.part(last.text().length() - 1, last.text().length());
       diagnostics.error(
           mark.span(),
           "every rule ends with a mark like this '" + mark.text() + "', which may be a terminal",

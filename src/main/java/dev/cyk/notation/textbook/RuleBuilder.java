@@ -21,13 +21,13 @@ final class RuleBuilder {
   private static final Pattern NUMBER_OR_WEIGHT =
       Pattern.compile("\\(\\d{1,3}(\\.\\d{1,9})?\\)|[01]\\.\\d{1,9}");
 
-  private final Layout layout;
+  private final WordStyle layout;
   private final Set<String> names;
   private final Limits limits;
   private final CompactWords compact;
   private final SpacedWords spaced;
 
-  RuleBuilder(Layout layout, Set<String> names, Limits limits) {
+  RuleBuilder(WordStyle layout, Set<String> names, Limits limits) {
     this.layout = layout;
     this.names = names;
     this.limits = limits;
@@ -35,7 +35,7 @@ final class RuleBuilder {
     this.spaced = new SpacedWords(layout, names);
   }
 
-  Rule build(Production production) {
+  Rule build(WrittenProduction production) {
     RuleHead head = production.head();
     if (layout.isSeveralSymbols(head)) {
       throw new DiagnosticException(
@@ -47,9 +47,9 @@ final class RuleBuilder {
     }
     checkBarsInBrackets(production);
     ExprBuilder body = new ExprBuilder(head.symbol(), limits, true);
-    List<Piece> pieces = production.pieces();
+    List<RightSidePiece> pieces = production.pieces();
     for (int i = 0; i < pieces.size(); i++) {
-      Piece piece = pieces.get(i);
+      RightSidePiece piece = pieces.get(i);
       switch (piece.kind()) {
         case BAR -> body.bar(piece.span());
         case NAME -> body.atom(new Reference(piece.text(), piece.span()));
@@ -68,12 +68,14 @@ final class RuleBuilder {
     return new Rule(head.name(), body.finish(), head.span());
   }
 
-  private static boolean isBoundary(List<Piece> pieces, int index) {
-    return index < 0 || index == pieces.size() || pieces.get(index).kind() == Piece.Kind.BAR;
+  private static boolean isBoundary(List<RightSidePiece> pieces, int index) {
+    return index < 0
+        || index == pieces.size()
+        || pieces.get(index).kind() == RightSidePiece.Kind.BAR;
   }
 
   /** Course notes put a rule's number or weight at its end. */
-  private static void checkNotAnnotation(Piece last) {
+  private static void checkNotAnnotation(RightSidePiece last) {
     char first = last.text().charAt(0);
     if ("(01".indexOf(first) >= 0 && NUMBER_OR_WEIGHT.matcher(last.text()).matches()) {
       throw new DiagnosticException(
@@ -84,7 +86,7 @@ final class RuleBuilder {
   }
 
   /** Reads a word that means something of its own as a whole alternative. */
-  private boolean readAlone(Piece word, boolean amongOthers, ExprBuilder body) {
+  private boolean readAlone(RightSidePiece word, boolean amongOthers, ExprBuilder body) {
     if (names.contains(word.text())) {
       return false;
     } else if (EmptyString.isSpelt(word.text())) {
@@ -100,7 +102,7 @@ final class RuleBuilder {
     return true;
   }
 
-  private void readWord(Piece word, boolean attached, ExprBuilder body) {
+  private void readWord(RightSidePiece word, boolean attached, ExprBuilder body) {
     if (!names.contains(word.text()) && RANGES.stream().anyMatch(word.text()::contains)) {
       throw new DiagnosticException(
           word.span(),
@@ -114,7 +116,7 @@ final class RuleBuilder {
   }
 
   /** A terminal without quotes. */
-  static Expr terminal(Piece symbol) {
+  static Expr terminal(RightSidePiece symbol) {
     if (EmptyString.isSign(symbol.text())) {
       throw EmptyString.doubtful(symbol.span());
     }
@@ -123,16 +125,18 @@ final class RuleBuilder {
   }
 
   /** In {@code (a | b)} the brackets may group, or the bar may be a terminal. */
-  private static void checkBarsInBrackets(Production production) {
-    Piece open = null;
-    for (List<Piece> alternative : production.alternatives()) {
+  private static void checkBarsInBrackets(WrittenProduction production) {
+    RightSidePiece open = null;
+    for (List<RightSidePiece> alternative : production.alternatives()) {
       if (alternative.size() == 1 && alternative.get(0).text().length() == 1) {
         continue;
       }
       int depth = 0;
-      Piece opener = null;
-      for (Piece piece : alternative) {
-        for (int i = 0; piece.kind() == Piece.Kind.WORD && i < piece.text().length(); i++) {
+      RightSidePiece opener = null;
+      for (RightSidePiece piece : alternative) {
+        for (int i = 0;
+            piece.kind() == RightSidePiece.Kind.WORD && i < piece.text().length();
+            i++) {
           char c = piece.text().charAt(i);
           if ("([{".indexOf(c) >= 0 && depth++ == 0) {
             opener = piece.part(i, i + 1);

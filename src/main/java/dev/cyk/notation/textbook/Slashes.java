@@ -9,9 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides, once for a grammar, whether its slashes separate alternatives or are terminals. */
 final class Slashes {
-  private @Nullable Piece spaced;
-  private @Nullable Piece attached;
-  private @Nullable Piece spacedInRuleWithoutBar;
+  private @Nullable RightSidePiece spaced;
+  private @Nullable RightSidePiece attached;
+  private @Nullable RightSidePiece spacedInRuleWithoutBar;
   private boolean bars;
   private boolean sequences;
   private boolean bareTerminals;
@@ -24,7 +24,7 @@ final class Slashes {
   private Slashes() {}
 
   /** Turns the slashes into bars if they are separators, and refuses them if they may be. */
-  static void settle(List<Production> productions, Diagnostics diagnostics) {
+  static void settle(List<WrittenProduction> productions, Diagnostics diagnostics) {
     if (!holdAny(productions)) {
       return;
     }
@@ -36,7 +36,7 @@ final class Slashes {
       productions.forEach(rule -> slashes.split(rule, names));
       return;
     }
-    Piece doubtful = slashes.doubtful();
+    RightSidePiece doubtful = slashes.doubtful();
     if (doubtful != null) {
       diagnostics.error(
           doubtful.span(),
@@ -46,9 +46,9 @@ final class Slashes {
     }
   }
 
-  private static boolean holdAny(List<Production> productions) {
-    for (Production rule : productions) {
-      for (Piece piece : rule.pieces()) {
+  private static boolean holdAny(List<WrittenProduction> productions) {
+    for (WrittenProduction rule : productions) {
+      for (RightSidePiece piece : rule.pieces()) {
         if (holdsOne(piece)) {
           return true;
         }
@@ -57,30 +57,32 @@ final class Slashes {
     return false;
   }
 
-  private static boolean holdsOne(Piece piece) {
-    return piece.kind() == Piece.Kind.WORD && piece.text().contains("/");
+  private static boolean holdsOne(RightSidePiece piece) {
+    return piece.kind() == RightSidePiece.Kind.WORD && piece.text().contains("/");
   }
 
-  private void survey(Production rule, Set<String> names) {
-    List<List<Piece>> alternatives = rule.alternatives();
+  private void survey(WrittenProduction rule, Set<String> names) {
+    List<List<RightSidePiece>> alternatives = rule.alternatives();
     bars |= alternatives.size() > 1;
-    for (List<Piece> pieces : alternatives) {
+    for (List<RightSidePiece> pieces : alternatives) {
       for (int i = 0; i < pieces.size(); i++) {
-        Piece piece = pieces.get(i);
-        quotes |= piece.kind() == Piece.Kind.QUOTED;
+        RightSidePiece piece = pieces.get(i);
+        quotes |= piece.kind() == RightSidePiece.Kind.QUOTED;
         if (piece.isWord("/") && pieces.size() > 1) {
           spaced = spaced == null ? piece : spaced;
           if (alternatives.size() == 1 && spacedInRuleWithoutBar == null) {
             spacedInRuleWithoutBar = piece;
           }
-          for (Piece near : pieces.subList(Math.max(0, i - 1), Math.min(pieces.size(), i + 2))) {
-            besideEmpty |= near.kind() == Piece.Kind.WORD && EmptyString.isSpelt(near.text());
+          for (RightSidePiece near :
+              pieces.subList(Math.max(0, i - 1), Math.min(pieces.size(), i + 2))) {
+            besideEmpty |=
+                near.kind() == RightSidePiece.Kind.WORD && EmptyString.isSpelt(near.text());
             besideOwnName |= near.isWord(rule.head().name());
           }
         } else {
-          Piece before = i == 0 ? null : pieces.get(i - 1);
+          RightSidePiece before = i == 0 ? null : pieces.get(i - 1);
           sequences |= before != null && !before.isWord("/") && !before.touches(piece);
-          if (piece.kind() == Piece.Kind.WORD && !names.contains(piece.text())) {
+          if (piece.kind() == RightSidePiece.Kind.WORD && !names.contains(piece.text())) {
             surveyWord(piece);
           }
         }
@@ -88,7 +90,7 @@ final class Slashes {
     }
   }
 
-  private void surveyWord(Piece word) {
+  private void surveyWord(RightSidePiece word) {
     String text = word.text();
     bareTerminals |= !EmptyString.isSpelt(text);
     compactWords |= text.length() > 1 && text.chars().anyMatch(Character::isUpperCase);
@@ -110,7 +112,7 @@ final class Slashes {
     return !sequences && attached == null && (compactWords || !(repeatedLeftSide || besideOwnName));
   }
 
-  private @Nullable Piece doubtful() {
+  private @Nullable RightSidePiece doubtful() {
     if (!bars) {
       return spaced != null ? spaced : sequences ? null : attached;
     } else if (besideEmpty || (quotes && !bareTerminals) || (compactWords && !sequences)) {
@@ -119,10 +121,10 @@ final class Slashes {
     return sequences ? null : spacedInRuleWithoutBar;
   }
 
-  private void split(Production rule, Set<String> names) {
-    List<Piece> pieces = List.copyOf(rule.pieces());
+  private void split(WrittenProduction rule, Set<String> names) {
+    List<RightSidePiece> pieces = List.copyOf(rule.pieces());
     rule.pieces().clear();
-    for (Piece piece : pieces) {
+    for (RightSidePiece piece : pieces) {
       if (!holdsOne(piece)
           || pieces.size() + piece.text().length() == 2
           || names.contains(piece.text())) {
@@ -133,8 +135,12 @@ final class Slashes {
       for (int from = 0; from < text.length(); ) {
         int slash = text.indexOf('/', from);
         int to = slash == from ? from + 1 : slash < 0 ? text.length() : slash;
-        Piece part = piece.part(from, to);
-        rule.pieces().add(slash == from ? new Piece(Piece.Kind.BAR, "/", part.span()) : part);
+        RightSidePiece part = piece.part(from, to);
+        rule.pieces()
+            .add(
+                slash == from
+                    ? new RightSidePiece(RightSidePiece.Kind.BAR, "/", part.span())
+                    : part);
         from = to;
       }
     }

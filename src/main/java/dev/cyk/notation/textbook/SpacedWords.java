@@ -13,10 +13,10 @@ import java.util.Set;
 final class SpacedWords {
   private static final String BRACKETS = "()[]{},;";
 
-  private final Layout layout;
+  private final WordStyle layout;
   private final Set<String> names;
 
-  SpacedWords(Layout layout, Set<String> names) {
+  SpacedWords(WordStyle layout, Set<String> names) {
     this.layout = layout;
     this.names = names;
   }
@@ -29,32 +29,32 @@ final class SpacedWords {
   }
 
   /** Takes whether the word touches a name or a quoted terminal before it. */
-  void read(Piece word, boolean attached, ExprBuilder body) {
+  void read(RightSidePiece word, boolean attached, ExprBuilder body) {
     if (names.contains(word.text())) {
       body.atom(new Reference(word.text(), word.span()));
       return;
     }
-    List<Piece> runs = runs(word);
+    List<RightSidePiece> runs = runs(word);
     boolean several = false;
-    for (Piece run : runs) {
+    for (RightSidePiece run : runs) {
       several |= names.contains(run.text()) || BRACKETS.contains(run.text());
       if (layout.quotesAllButOperators() && !isNamePart(run.text().charAt(0))) {
         throw operator(run);
       }
     }
-    Piece last = runs.get(runs.size() - 1);
+    RightSidePiece last = runs.get(runs.size() - 1);
     if (last.text().length() == 1 && "*+?".contains(last.text())) {
       String before = runs.size() > 1 ? runs.get(runs.size() - 2).text() : null;
       if (before == null ? attached : names.contains(before) || ")]}".contains(before)) {
         throw operator(last);
       }
     }
-    for (Piece symbol : several ? runs : List.of(word)) {
+    for (RightSidePiece symbol : several ? runs : List.of(word)) {
       body.atom(symbol(symbol));
     }
   }
 
-  private Expr symbol(Piece word) {
+  private Expr symbol(RightSidePiece word) {
     String text = word.text();
     if (names.contains(text)) {
       return new Reference(text, word.span());
@@ -84,9 +84,9 @@ final class SpacedWords {
   }
 
   /** The word cut into names, single brackets and runs of other signs. */
-  private List<Piece> runs(Piece word) {
+  private List<RightSidePiece> runs(RightSidePiece word) {
     String text = word.text();
-    List<Piece> runs = new ArrayList<>();
+    List<RightSidePiece> runs = new ArrayList<>();
     for (int start = 0; start < text.length(); ) {
       char first = text.charAt(start);
       int end = start + 1;
@@ -112,7 +112,7 @@ final class SpacedWords {
             && (at - start > 2 || !names.contains(text.substring(start, at))));
   }
 
-  private static DiagnosticException operator(Piece sign) {
+  private static DiagnosticException operator(RightSidePiece sign) {
     return new DiagnosticException(
         sign.span(),
         "this " + Visible.quoted(sign.text()) + " may be a terminal or an operator of EBNF",

@@ -3,8 +3,8 @@ package dev.cyk.notation.textbook;
 import dev.cyk.grammar.Grammar;
 import dev.cyk.lexing.WrittenGrammar;
 import dev.cyk.notation.Definitions;
+import dev.cyk.notation.NotationEvidence;
 import dev.cyk.notation.RuleHead;
-import dev.cyk.notation.Survey;
 import dev.cyk.notation.WrittenNotation;
 import dev.cyk.text.DiagnosticException;
 import dev.cyk.text.Diagnostics;
@@ -27,7 +27,7 @@ public final class TextbookNotation extends WrittenNotation {
 
   @Override
   public int resemblance(Source source) {
-    return Survey.of(source).textbook();
+    return NotationEvidence.of(source).textbook();
   }
 
   @Override
@@ -35,12 +35,12 @@ public final class TextbookNotation extends WrittenNotation {
     Set<String> names = RuleHead.names(sources);
     ProductionScanner scanner = new ProductionScanner(names, diagnostics);
     sources.forEach(scanner::scan);
-    List<Production> productions = scanner.productions();
+    List<WrittenProduction> productions = scanner.productions();
     Slashes.settle(productions, diagnostics);
-    Layout layout = new Layout(productions, names);
+    WordStyle layout = new WordStyle(productions, names);
     Definitions definitions = new Definitions(diagnostics);
     RuleBuilder builder = new RuleBuilder(layout, names, limits);
-    for (Production production : productions) {
+    for (WrittenProduction production : productions) {
       try {
         definitions.extend(builder.build(production));
       } catch (DiagnosticException fault) {

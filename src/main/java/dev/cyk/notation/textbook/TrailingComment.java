@@ -15,7 +15,7 @@ final class TrailingComment {
   private TrailingComment() {}
 
   /** Whether a comment starts at the cursor. Throws if that cannot be told. */
-  static boolean startsAt(TextCursor cursor, List<Piece> before, Set<String> names) {
+  static boolean startsAt(TextCursor cursor, List<RightSidePiece> before, Set<String> names) {
     ForeignComments.checkNoneAt(cursor, names);
     int length = cursor.at("#") ? 1 : cursor.at("//") ? 2 : 0;
     if (length == 0 || cursor.peek(-1) != ' ') {
@@ -25,11 +25,12 @@ final class TrailingComment {
     Span mark = rest.takeSpan(length);
     boolean apart = rest.peek() == ' ';
     rest.skipBlanks();
-    Piece.Kind last = before.isEmpty() ? Piece.Kind.BAR : before.get(before.size() - 1).kind();
-    boolean leads = last == Piece.Kind.BAR;
+    RightSidePiece.Kind last =
+        before.isEmpty() ? RightSidePiece.Kind.BAR : before.get(before.size() - 1).kind();
+    boolean leads = last == RightSidePiece.Kind.BAR;
     if (rest.sees(0, "\n|") || (leads && (!apart || rest.at("#") || rest.at("//")))) {
       return false;
-    } else if (last == Piece.Kind.QUOTED || (apart && !leads && cursor.peek(-2) == ' ')) {
+    } else if (last == RightSidePiece.Kind.QUOTED || (apart && !leads && cursor.peek(-2) == ' ')) {
       return true;
     }
     int start = rest.position();
@@ -49,7 +50,7 @@ final class TrailingComment {
         && word.chars().skip(1).noneMatch(Character::isUpperCase);
   }
 
-  private static boolean holds(List<Piece> pieces, String word) {
+  private static boolean holds(List<RightSidePiece> pieces, String word) {
     return pieces.subList(Math.max(0, pieces.size() - PIECES_COMPARED), pieces.size()).stream()
         .anyMatch(piece -> piece.isWord(word));
   }

@@ -46,7 +46,7 @@ final class EbnfWriter {
     EbnfExpressions spelling = new EbnfExpressions(lexicalNames);
 
     List<String> caveats =
-        lexer.mode() == Lexer.Mode.LEXER
+        lexer.hasOwnRules()
             ? List.of(
                 "A sentence is the names of its tokens, or their literals, with spaces between.")
             : ignoreCaveat(definitions);
@@ -76,7 +76,7 @@ final class EbnfWriter {
     for (Rule rule : lexical) {
       lines.rule(lexicalNames.getOrDefault(rule.name(), ""), spelling.alternatives(rule.body()));
     }
-    if (lexer.mode() != Lexer.Mode.CHARACTERS) {
+    if (!lexer.readsCharacters()) {
       lines.line(
           "\n@pass "
               + (pass == null ? WHITE_SPACE : String.join(" | ", spelling.alternatives(pass))));

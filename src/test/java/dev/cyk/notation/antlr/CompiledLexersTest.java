@@ -3,9 +3,8 @@ package dev.cyk.notation.antlr;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.cyk.lexing.TokenOptions;
+import dev.cyk.host.HostProject;
 import dev.cyk.notation.GrammarRequest;
-import dev.cyk.notation.LexerCode;
 import dev.cyk.notation.Notations;
 import dev.cyk.text.Diagnostic;
 import dev.cyk.text.DiagnosticException;
@@ -117,11 +116,9 @@ class CompiledLexersTest {
     File lexer = Files.writeString(folder.resolve("L.g4"), LEXER).toFile();
     assertThat(lexer.setLastModified(System.currentTimeMillis() + 60_000)).isTrue();
     Diagnostics diagnostics = new Diagnostics();
-    LexerCode code = new LexerCode(null, false, () -> classpath);
+
     Notations.read(
-        new GrammarRequest(
-            parser, List.of(), List.of(), null, TokenOptions.NONE, code, SourceReader.in(folder)),
-        diagnostics);
+        GrammarRequest.of(parser, SourceReader.in(folder)).in(() -> classpath), diagnostics);
     assertThat(diagnostics.all())
         .map(Diagnostic::toString)
         .containsExactly("L.g4:1:15: the compiled lexer my.lang.L is older than its grammar");
@@ -135,17 +132,14 @@ class CompiledLexersTest {
 
   @Test
   void saysThatTheRuntimeIsMissing() {
-    assertThat(
-            project("g", LEXER, null)
-                .with(new LexerCode(null, false, () -> List.of(classes)))
-                .messages())
+    assertThat(project("g", LEXER, null).in(() -> List.of(classes)).messages())
         .contains("cannot load the lexer my.lang.L", "the project needs org.antlr:antlr4-runtime");
   }
 
   @Test
   void aMissingClassIsAnErrorThatSaysWhatToDo() {
     String lexer = "lexer grammar L;\noptions { superClass = Base; } A : 'a' ;";
-    assertThat(project("src/main/antlr4/org/demo", lexer, null).with(LexerCode.NONE).messages())
+    assertThat(project("src/main/antlr4/org/demo", lexer, null).in(HostProject.NONE).messages())
         .isEqualTo(
             """
             ERROR src/main/antlr4/org/demo/L.g4:2:24: the lexer has a superClass, but the class org.demo.L is not on the test classpath
@@ -177,7 +171,7 @@ class CompiledLexersTest {
 
   @Test
   void interpretsOnRequestAndSaysSo() {
-    Project project = project("g", LEXER, null).with(new LexerCode(null, true, List::of));
+    Project project = project("g", LEXER, null).with("interpretLexer", "true");
     assertThat(project.messages())
         .isEqualTo(
             "NOTE g/L.g4:13:9: the lexer runs without its code:"
@@ -189,6 +183,7 @@ class CompiledLexersTest {
     return new Project()
         .file(folder + "/P.g4", PARSER)
         .file(folder + "/L.g4", lexer)
-        .with(new LexerCode(lexerClass, false, () -> classpath));
+        .with("lexerClass", lexerClass)
+        .in(() -> classpath);
   }
 }

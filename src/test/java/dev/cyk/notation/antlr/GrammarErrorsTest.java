@@ -3,7 +3,6 @@ package dev.cyk.notation.antlr;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.cyk.lexing.TokenOptions;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.util.Random;
@@ -73,7 +72,12 @@ class GrammarErrorsTest {
   @Test
   void refusesOptionsThatTheLexerWouldIgnore() {
     assertThat(
-            Project.combined("s : 'a' ;").with(new TokenOptions(" ", "A", "a")).messages().lines())
+            Project.combined("s : 'a' ;")
+                .with("ignore", " ")
+                .with("tokenRules", "A")
+                .with("caseInsensitive", "a")
+                .messages()
+                .lines())
         .filteredOn(line -> line.startsWith("ERROR"))
         .map(
             line ->

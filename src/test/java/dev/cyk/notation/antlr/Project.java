@@ -3,12 +3,11 @@ package dev.cyk.notation.antlr;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.cyk.grammar.IntSet;
+import dev.cyk.host.HostProject;
 import dev.cyk.lexing.Language;
 import dev.cyk.lexing.Lexer;
-import dev.cyk.lexing.TokenOptions;
 import dev.cyk.lexing.Tokens;
 import dev.cyk.notation.GrammarRequest;
-import dev.cyk.notation.LexerCode;
 import dev.cyk.notation.Notations;
 import dev.cyk.text.Diagnostic;
 import dev.cyk.text.DiagnosticException;
@@ -16,6 +15,7 @@ import dev.cyk.text.Diagnostics;
 import dev.cyk.text.Encoding;
 import dev.cyk.text.FileStore;
 import dev.cyk.text.Limits;
+import dev.cyk.text.Settings;
 import dev.cyk.text.SourceReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -31,8 +31,8 @@ final class Project implements FileStore {
   private final Map<Path, String> files = new LinkedHashMap<>();
   private final List<Path> imports = new ArrayList<>();
   private final Diagnostics diagnostics = new Diagnostics();
-  private LexerCode code = LexerCode.NONE;
-  private TokenOptions options = TokenOptions.NONE;
+  private Settings settings = Settings.NONE.with("notation", "antlr4");
+  private HostProject host = HostProject.NONE;
 
   /** A combined grammar {@code T} with these rules, from its second line on. */
   static Project combined(String rules) {
@@ -57,13 +57,13 @@ final class Project implements FileStore {
     return this;
   }
 
-  Project with(LexerCode lexerCode) {
-    code = lexerCode;
+  Project with(String setting, String value) {
+    settings = settings.with(setting, value);
     return this;
   }
 
-  Project with(TokenOptions tokenOptions) {
-    options = tokenOptions;
+  Project in(HostProject project) {
+    host = project;
     return this;
   }
 
@@ -71,7 +71,7 @@ final class Project implements FileStore {
     SourceReader reader = new SourceReader(BASE, Encoding.UNCONFIGURED, Limits.DEFAULT, this);
     Path main = files.keySet().iterator().next();
     return Notations.read(
-        new GrammarRequest(main, imports, List.of(), "antlr4", options, code, reader), diagnostics);
+        new GrammarRequest(main, imports, List.of(), settings, host, reader), diagnostics);
   }
 
   /** All that reading says, a line for each diagnostic and each piece of help. */

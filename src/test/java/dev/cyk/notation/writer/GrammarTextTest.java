@@ -12,11 +12,11 @@ import dev.cyk.normalform.BinaryGrammar;
 import dev.cyk.normalform.cnf.ChomskyForm;
 import dev.cyk.normalform.cnf.CnfConversion;
 import dev.cyk.notation.GrammarRequest;
-import dev.cyk.notation.LexerCode;
 import dev.cyk.notation.Notations;
 import dev.cyk.text.Budget;
 import dev.cyk.text.Diagnostics;
 import dev.cyk.text.Limits;
+import dev.cyk.text.Settings;
 import dev.cyk.text.Source;
 import dev.cyk.text.SourceReader;
 import java.nio.file.Path;
@@ -38,14 +38,12 @@ class GrammarTextTest {
 
   private static Language read(Path file, String text, TokenOptions options) {
     GrammarRequest request =
-        new GrammarRequest(
-            file,
-            List.of(),
-            List.of(),
-            null,
-            options,
-            LexerCode.NONE,
-            SourceReader.in(file.getParent()));
+        GrammarRequest.of(file, SourceReader.in(file.getParent()))
+            .with(
+                Settings.NONE
+                    .with("ignore", options.ignore())
+                    .with("tokenRules", options.tokenRules())
+                    .with("caseInsensitive", options.caseInsensitive()));
     return Notations.read(new Source(file.toString(), file, text), request, new Diagnostics());
   }
 

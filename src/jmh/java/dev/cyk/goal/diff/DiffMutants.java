@@ -1,0 +1,182 @@
+package dev.cyk.goal.diff;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.cyk.bench.Corpus;
+import dev.cyk.fixture.Case;
+import dev.cyk.fixture.CasesReader;
+import dev.cyk.fixture.Expectation;
+import dev.cyk.grammar.Rule;
+import dev.cyk.notation.GrammarRequest;
+import dev.cyk.run.Guarded;
+import dev.cyk.run.Workers;
+import dev.cyk.suite.SuiteGrammar;
+import dev.cyk.suite.SuiteSpec;
+import dev.cyk.text.Diagnostics;
+import dev.cyk.text.Encoding;
+import dev.cyk.text.FileStore;
+import dev.cyk.text.Source;
+import dev.cyk.text.Visible;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.concurrent.FutureTask;
+import java.util.stream.Stream;
+
+/**
+ * Measures cyk:diff on one-edit mutants of a corpus's grammars. A mutant counts if some labelled
+ * case gets another verdict from it. The search is given the start rules of the cases but no text,
+ * and each witness is read back from the written file and run on both versions.
+ *
+ * <p>Arguments: the corpus folder, a seed, the mutants of each kind for each suite, and any GROUP
+ * or GROUP/SUITE names.
+ */
+public final class DiffMutants {
+  /** For each kind: mutants that can be read, that are proved to differ, and with a witness. */
+  private final Map<String, int[]> tallies = new TreeMap<>();
+
+  private final List<Double> seconds = new ArrayList<>();
+  private int witnesses;
+  private int wrong;
+
+  private DiffMutants() {}
+
+  public static void main(String[] arguments) throws Exception {
+    FutureTask<Integer> work = new FutureTask<>(() -> new DiffMutants().run(List.of(arguments)));
+    Workers.start(work);
+    if (work.get() > 0) {
+      throw new AssertionError("some witnesses are wrong");
+    }
+  }
+
+  private int run(List<String> arguments) {
+    for (Corpus.Entry entry :
+        Corpus.read(Path.of(arguments.get(0)), arguments.subList(3, arguments.size()))) {
+      SuiteGrammar original = entry.load();
+      Mutants mutants =
+          new Mutants(
+              original,
+              new Random(31L * Long.parseLong(arguments.get(1)) + entry.toString().hashCode()));
+      List<Case> cases = entry.cases();
+      for (int round = 0; round < Integer.parseInt(arguments.get(2)); round++) {
+        for (String kind :
+            round == 0
+                ? Stream.concat(Mutants.CHANGING.stream(), Mutants.KEEPING.stream()).toList()
+                : Mutants.CHANGING) {
+          mutants.next(kind).ifPresent(mutant -> measure(entry, cases, mutant));
+        }
+      }
+    }
+    tallies.forEach(
+        (kind, tally) ->
+            System.out.printf(
+                Locale.ROOT,
+                "%-18s %5d read, %5d proved to differ, %5d with a witness%n",
+                kind,
+                tally[0],
+                tally[1],
+                tally[2]));
+    Collections.sort(seconds);
+    System.out.printf(
+        Locale.ROOT,
+        "%d witnesses, %d wrong; seconds for a run: median %.1f, longest %.1f%n",
+        witnesses,
+        wrong,
+        seconds.get(seconds.size() / 2),
+        seconds.get(seconds.size() - 1));
+    return wrong;
+  }
+
+  private void measure(Corpus.Entry entry, List<Case> cases, Mutants.Mutant mutant) {
+    long began = System.nanoTime();
+    Optional<SuiteGrammar> read =
+        Guarded.attempt(() -> SuiteGrammar.load(mutated(entry.spec(), mutant), new Diagnostics()));
+    long reading = System.nanoTime() - began;
+    if (read.isEmpty()) {
+      return;
+    }
+    int[] tally = tallies.computeIfAbsent(mutant.kind(), kind -> new int[3]);
+    tally[0]++;
+    boolean keeps = Mutants.KEEPING.contains(mutant.kind());
+    boolean differs = cases.stream().anyMatch(subject -> fails(read.get(), subject));
+    if (!differs && !keeps) {
+      return;
+    }
+    began = System.nanoTime() - reading;
+    Baseline baseline = new Baseline("the original", entry.spec().grammar());
+    SuiteDiff diff =
+        SuiteDiff.of(
+            read.get(),
+            baseline,
+            new SuiteDiff.Hints(SuiteDiff.Hints.of(read.get(), Path.of("")).starts(), List.of()),
+            new SuiteDiff.Options(0, Differ.DEFAULT_STEPS, null));
+    seconds.add((System.nanoTime() - began) / 1e9);
+    List<Case> written =
+        CasesReader.read(
+            Source.of("diff", DiffText.file(diff).replace("\uFEFF#", "#")),
+            "diff",
+            new Diagnostics());
+    long bad =
+        written.stream()
+            .filter(
+                subject -> keeps || fails(read.get(), subject) || !fails(diff.earlier(), subject))
+            .count();
+    tally[1] += differs ? 1 : 0;
+    tally[2] += written.isEmpty() ? 0 : 1;
+    witnesses += written.size();
+    wrong += (int) bad;
+    String outcome = bad > 0 ? "WRONG" : keeps ? "none" : written.isEmpty() ? "MISSED" : "found";
+    String first =
+        diff.found().witnesses().stream()
+            .findFirst()
+            .map(
+                witness ->
+                    witness.cause().rule()
+                        + ": "
+                        + witness.cause().edit()
+                        + ": "
+                        + Visible.quoted(witness.text()))
+            .orElse("");
+    System.out.printf(
+        Locale.ROOT,
+        "%-6s %4.1f s %s, %s; %d: %s%n",
+        outcome,
+        seconds.get(seconds.size() - 1),
+        entry,
+        mutant,
+        written.size(),
+        first);
+  }
+
+  /** Whether a case gets the other verdict. */
+  private static boolean fails(SuiteGrammar grammar, Case subject) {
+    SuiteSpec spec = grammar.spec();
+    return Guarded.attempt(
+            () -> {
+              String text =
+                  subject.text() != null
+                      ? subject.text()
+                      : spec.reader().exactFixture(subject.place().path()).text();
+              Rule from =
+                  subject.start() == null
+                      ? grammar.start()
+                      : grammar.rule(subject.startName(), null);
+              return grammar.acceptor(from).accepts(text, spec.limits().budget())
+                  != (subject.expectation() == Expectation.ACCEPT);
+            })
+        .orElse(false);
+  }
+
+  private static SuiteSpec mutated(SuiteSpec spec, Mutants.Mutant mutant) {
+    GrammarRequest request = spec.grammar();
+    Encoding encoding = spec.reader().encoding();
+    FileStore files = mutant.files(encoding.configured() == null ? UTF_8 : encoding.configured());
+    return spec.with(request.at(request.file(), request.imports(), files));
+  }
+}

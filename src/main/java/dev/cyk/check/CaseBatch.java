@@ -1,0 +1,122 @@
+package dev.cyk.check;
+
+import dev.cyk.chart.Acceptor;
+import dev.cyk.coverage.Coverage;
+import dev.cyk.coverage.CoverageCounter;
+import dev.cyk.evidence.Diagnosis;
+import dev.cyk.fixture.Case;
+import dev.cyk.grammar.Rule;
+import dev.cyk.run.Workers;
+import dev.cyk.suite.SuiteGrammar;
+import dev.cyk.suite.SuiteSpec;
+import dev.cyk.text.IntList;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Runs cases against one grammar, in parallel, and measures what they cover. */
+public final class CaseBatch {
+  /** So many failures get a search for a repair, and a large tree. */
+  private static final int MOST_IN_DEPTH = 10;
+
+  /** So many get tables whose cells know what produced them. */
+  private static final int MOST_WITH_SPLITS = 200;
+
+  /** So many get evidence at all, which bounds time, memory and reports. */
+  private static final int MOST_EXPLAINED = 2_000;
+
+  private static final int WIDE_WINDOW = 32;
+  private static final int NARROW_WINDOW = 10;
+
+  /** With more rules than this, cells are crowded and few tokens fit in a row. */
+  private static final int FEW_RULES = 26;
+
+  private final Map<String, CaseRunner> runners = new HashMap<>();
+  private final @Nullable CoverageCounter coverage;
+  private final int window;
+
+  /**
+   * Gets ready to run cases.
+   *
+   * @param starts the rules that they start from, as {@link SuiteGrammar#startRules} gives them
+   * @param measure whether to measure coverage
+   */
+  public CaseBatch(SuiteGrammar grammar, Map<String, Rule> starts, boolean measure) {
+    // The suite's own start rule counts even if no case uses it, or a corner could pass for all.
+    List<Acceptor> acceptors = new ArrayList<>(List.of(grammar.acceptor()));
+    for (Rule start : starts.values()) {
+      acceptors.add(grammar.acceptor(start));
+    }
+    coverage = measure ? new CoverageCounter(grammar.language(), acceptors) : null;
+    for (Map.Entry<String, Rule> start : starts.entrySet()) {
+      Acceptor acceptor = grammar.acceptor(start.getValue());
+      runners.put(
+          start.getKey(),
+          new CaseRunner(grammar.spec(), acceptor, checks(grammar, acceptor), coverage));
+    }
+    window = grammar.language().grammar().rules().size() <= FEW_RULES ? WIDE_WINDOW : NARROW_WINDOW;
+  }
+
+  /** What a case must pass, in order. A check that the suite does not ask for is not made. */
+  private static List<Check> checks(SuiteGrammar grammar, Acceptor acceptor) {
+    SuiteSpec spec = grammar.spec();
+    List<Check> checks = new ArrayList<>();
+    checks.add(new VerdictCheck(spec));
+    if (spec.settings().flag("failOnAmbiguity")) {
+      checks.add(new AmbiguityCheck(acceptor, spec.limits()));
+    }
+    return checks;
+  }
+
+  /** The results in the order of the cases, without evidence. */
+  public List<CaseResult> run(List<Case> cases, Workers workers, Runnable afterEach) {
+    return workers.map(
+        cases.size(),
+        index -> {
+          CaseResult result = runner(cases.get(index)).run(cases.get(index));
+          afterEach.run();
+          return result;
+        });
+  }
+
+  /** The same results, with evidence for the failures. */
+  public List<CaseResult> explain(List<CaseResult> results, Workers workers) {
+    IntList failed = new IntList();
+    for (int index = 0; index < results.size() && failed.size() < MOST_EXPLAINED; index++) {
+      if (results.get(index).status() == CaseResult.Status.FAILED) {
+        failed.add(index);
+      }
+    }
+    if (failed.isEmpty()) {
+      return results;
+    }
+    List<CaseResult> explained =
+        workers.map(
+            failed.size(),
+            rank -> {
+              CaseResult result = results.get(failed.get(rank));
+              boolean deep = rank < MOST_IN_DEPTH;
+              int splitSteps = deep ? 100_000 : rank < MOST_WITH_SPLITS ? 5_000 : 0;
+              return runner(result.subject())
+                  .explain(
+                      result, new Diagnosis.Depth(window, deep ? 1_000 : 60, splitSteps, deep));
+            });
+    List<CaseResult> all = new ArrayList<>(results);
+    for (int rank = 0; rank < failed.size(); rank++) {
+      all.set(failed.get(rank), explained.get(rank));
+    }
+    return all;
+  }
+
+  /** What the cases run so far cover, if that is measured. */
+  public @Nullable Coverage coverage() {
+    return coverage == null ? null : coverage.result();
+  }
+
+  private CaseRunner runner(Case subject) {
+    return Objects.requireNonNull(runners.get(subject.startName()));
+  }
+}

@@ -1,0 +1,130 @@
+package dev.cyk.check;
+
+import dev.cyk.chart.Acceptor;
+import dev.cyk.chart.Forest;
+import dev.cyk.coverage.CoverageCounter;
+import dev.cyk.evidence.Diagnosis;
+import dev.cyk.fixture.Case;
+import dev.cyk.fixture.LineEnds;
+import dev.cyk.fixture.Modifier;
+import dev.cyk.lexing.Tokens;
+import dev.cyk.run.Guarded;
+import dev.cyk.suite.SuiteSpec;
+import dev.cyk.text.Budget;
+import dev.cyk.text.DiagnosticException;
+import dev.cyk.text.Diagnostics;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Runs the cases of one start rule. Thread-safe. */
+final class CaseRunner {
+  /** Coverage that nobody gates must not slow a build, so it leaves out what is larger. */
+  private static final int MOST_TOKENS_UNASKED = 100_000;
+
+  private static final long MOST_STEPS_UNASKED = 2_000_000;
+
+  private final SuiteSpec spec;
+  private final Acceptor acceptor;
+  private final LineEnds lineEnds;
+  private final List<Check> checks;
+  private final @Nullable CoverageCounter coverage;
+
+  CaseRunner(
+      SuiteSpec spec, Acceptor acceptor, List<Check> checks, @Nullable CoverageCounter coverage) {
+    this.spec = spec;
+    this.acceptor = acceptor;
+    this.checks = checks;
+    this.coverage = coverage;
+    lineEnds = new LineEnds(acceptor, spec.limits());
+  }
+
+  /** What the checks say, without evidence. */
+  CaseResult run(Case subject) {
+    long began = System.nanoTime();
+    Diagnostics diagnostics = new Diagnostics();
+    CaseResult.Status status;
+    Mismatch mismatch;
+    try {
+      mismatch = Guarded.get(() -> mismatch(subject, diagnostics)).orElse(null);
+      if (!subject.is(Modifier.PENDING)) {
+        status = mismatch == null ? CaseResult.Status.PASSED : CaseResult.Status.FAILED;
+      } else if (mismatch == null) {
+        status = CaseResult.Status.FAILED;
+        mismatch =
+            new Mismatch.Plain(
+                "this "
+                    + subject.expectation().word()
+                    + " case is marked pending, but now holds; remove 'pending'");
+      } else {
+        status = CaseResult.Status.SKIPPED;
+        mismatch = new Mismatch.Plain("pending: " + mismatch.headline());
+      }
+    } catch (DiagnosticException e) {
+      diagnostics.absorb(e);
+      status = CaseResult.Status.ERROR;
+      mismatch = new Mismatch.Plain(e.diagnostics().get(0).message());
+    }
+    return new CaseResult(
+        subject, status, mismatch, null, diagnostics.all(), System.nanoTime() - began);
+  }
+
+  /**
+   * Runs a failed case again to add its evidence, since keeping every input would cost too much.
+   */
+  CaseResult explain(CaseResult result, Diagnosis.Depth depth) {
+    return Guarded.attempt(
+            () -> {
+              CaseRun run = recognise(result.subject(), new Diagnostics());
+              return result.with(
+                  Objects.requireNonNull(result.mismatch()).explained(run, depth),
+                  new Diagnosis(acceptor, run.tokens(), run.verdict(), spec.limits(), depth)
+                      .evidence());
+            })
+        .orElse(result);
+  }
+
+  /** The input of a case. */
+  private String text(Case subject, Diagnostics diagnostics) {
+    if (subject.text() != null) {
+      return subject.text();
+    }
+    Path file = Objects.requireNonNull(subject.place().path());
+    return spec.exact()
+        ? spec.reader().exactFixture(file).text()
+        : lineEnds.read(spec.reader().fixture(file, diagnostics).text());
+  }
+
+  private CaseRun recognise(Case subject, Diagnostics diagnostics) {
+    Budget budget = spec.limits().budget();
+    Tokens tokens = acceptor.tokenize(text(subject, diagnostics), budget);
+    return new CaseRun(subject, acceptor, tokens, acceptor.recognise(tokens, budget));
+  }
+
+  /** The first check that the case fails. */
+  private Optional<Mismatch> mismatch(Case subject, Diagnostics diagnostics) {
+    CaseRun run = recognise(subject, diagnostics);
+    if (coverage != null && run.derivesAsExpected()) {
+      cover(run.tokens(), coverage);
+    }
+    for (Check check : checks) {
+      Mismatch mismatch = check.check(run, diagnostics);
+      if (mismatch != null) {
+        return Optional.of(mismatch);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private void cover(Tokens tokens, CoverageCounter counter) {
+    boolean asked = spec.settings().text("minimumCoverage") != null;
+    Budget budget = asked ? spec.limits().budget() : spec.limits().budget(MOST_STEPS_UNASKED);
+    Optional<Forest> forest =
+        asked || tokens.size() <= MOST_TOKENS_UNASKED
+            ? Guarded.attempt(() -> acceptor.forest(tokens, budget))
+            : Optional.empty();
+    forest.ifPresentOrElse(counter::add, counter::leaveOut);
+  }
+}

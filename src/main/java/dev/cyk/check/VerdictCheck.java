@@ -1,0 +1,59 @@
+package dev.cyk.check;
+
+import dev.cyk.chart.Verdict;
+import dev.cyk.fixture.Case;
+import dev.cyk.fixture.Expectation;
+import dev.cyk.fixture.LineEnds;
+import dev.cyk.fixture.Modifier;
+import dev.cyk.lexing.Tokens;
+import dev.cyk.suite.SuiteSpec;
+import dev.cyk.text.Diagnostics;
+import org.jspecify.annotations.Nullable;
+
+/** The grammar derives an accept case, and does not derive a reject. */
+record VerdictCheck(SuiteSpec spec) implements Check {
+  @Override
+  public @Nullable Mismatch check(CaseRun run, Diagnostics diagnostics) {
+    Case subject = run.subject();
+    Verdict verdict = run.verdict();
+    String start = run.startName();
+    if (subject.expectation() == Expectation.ACCEPT) {
+      return verdict.accepted()
+          ? null
+          : new Mismatch.Plain("expected accept, but " + start + " does not derive this input");
+    }
+    String expected =
+        "expected reject" + (subject.rejectAt() > 0 ? " at " + subject.rejectAt() : "");
+    if (verdict.accepted()) {
+      return new Mismatch.Plain(expected + ", but " + start + " derives this input");
+    }
+    if (subject.rejectAt() > 0) {
+      Tokens tokens = run.tokens();
+      int actual = tokens.text().codePointCount(0, tokens.start(verdict.viable())) + 1;
+      return actual == subject.rejectAt()
+          ? null
+          : new Mismatch.Plain(expected + ", but " + start + " rejects this input at " + actual);
+    }
+    warnOfLineEnds(run, diagnostics);
+    return null;
+  }
+
+  private void warnOfLineEnds(CaseRun run, Diagnostics diagnostics) {
+    Case subject = run.subject();
+    boolean file = subject.text() == null;
+    if (file ? spec.exact() : subject.is(Modifier.ESCAPED)) {
+      return;
+    }
+    LineEnds.deciding(run.acceptor(), run.tokens(), run.verdict(), spec.limits())
+        .ifPresent(
+            variant ->
+                diagnostics.warning(
+                    null,
+                    subject.place()
+                        + ": a line end alone makes this a reject: the input derives "
+                        + variant.change(),
+                    "if that is what it tests, "
+                        + (file ? "set <exact>, or " : "")
+                        + "write it as 'reject escaped:' in a .cases file"));
+  }
+}

@@ -1,0 +1,109 @@
+package dev.cyk.coverage;
+
+import dev.cyk.chart.Acceptor;
+import dev.cyk.chart.Forest;
+import dev.cyk.lexing.Language;
+import dev.cyk.normalform.BinaryGrammar;
+import dev.cyk.normalform.Branch;
+import dev.cyk.text.IntList;
+import dev.cyk.text.Span;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicIntegerArray;
+
+/** Adds up the branches that accepted inputs take. Thread-safe. */
+public final class CoverageCounter {
+  private final Language language;
+
+  /** Lexical start rules have a grammar of their own. */
+  private final Map<BinaryGrammar, Tally> hits = new LinkedHashMap<>();
+
+  private final List<Acceptor> starts;
+  private final AtomicInteger leftOut = new AtomicInteger();
+
+  /** Counts what these start rules of the language reach. */
+  public CoverageCounter(Language language, List<Acceptor> starts) {
+    this.language = language;
+    this.starts = starts;
+    for (Acceptor start : starts) {
+      if (!hits.containsKey(start.grammar())) {
+        hits.put(start.grammar(), new Tally(start.grammar()));
+      }
+    }
+  }
+
+  /** Counts one input, by its forest from one of the start rules. */
+  public void add(Forest forest) {
+    Objects.requireNonNull(hits.get(forest.grammar())).add(forest.usedProductions());
+  }
+
+  /** Notes an input that was too large to count. */
+  public void leaveOut() {
+    leftOut.incrementAndGet();
+  }
+
+  public Coverage result() {
+    List<Coverage.Item> items = new ArrayList<>();
+    for (Map.Entry<BinaryGrammar, Tally> entry : hits.entrySet()) {
+      IntList rules = new IntList();
+      for (Acceptor start : starts) {
+        if (start.grammar().equals(entry.getKey())) {
+          rules.add(start.start());
+        }
+      }
+      for (Branch branch : Coverage.reachable(entry.getKey(), rules.toArray())) {
+        int count = entry.getValue().counts.get(branch.id());
+        items.add(new Coverage.Item(branch.kind(), branch.rule(), branch.expr().span(), count));
+      }
+    }
+    items.sort(this::outermostFirst);
+    return new Coverage(items, language.sources(), leftOut.get());
+  }
+
+  private int outermostFirst(Coverage.Item one, Coverage.Item other) {
+    Span a = one.span();
+    Span b = other.span();
+    if (!a.source().equals(b.source())) {
+      return Integer.compare(
+          language.sources().indexOf(a.source()), language.sources().indexOf(b.source()));
+    }
+    if (a.start() != b.start()) {
+      return Integer.compare(a.start(), b.start());
+    }
+    return a.end() != b.end()
+        ? Integer.compare(b.end(), a.end())
+        : one.kind().compareTo(other.kind());
+  }
+
+  /** For each branch of one grammar, the inputs that take it or a copy of it. */
+  private static final class Tally {
+    final AtomicIntegerArray counts;
+    private final int[] branchOfProduction;
+
+    Tally(BinaryGrammar grammar) {
+      counts = new AtomicIntegerArray(grammar.branches().size());
+      branchOfProduction = new int[grammar.productions().size()];
+      Arrays.fill(branchOfProduction, -1);
+      for (Branch branch : grammar.branches()) {
+        branchOfProduction[branch.production().id()] = branch.id();
+      }
+    }
+
+    void add(BitSet productions) {
+      BitSet counted = new BitSet();
+      for (int id = productions.nextSetBit(0); id >= 0; id = productions.nextSetBit(id + 1)) {
+        int branch = branchOfProduction[id];
+        if (branch >= 0 && !counted.get(branch)) {
+          counted.set(branch);
+          counts.incrementAndGet(branch);
+        }
+      }
+    }
+  }
+}

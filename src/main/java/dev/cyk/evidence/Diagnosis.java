@@ -1,0 +1,259 @@
+package dev.cyk.evidence;
+
+import dev.cyk.chart.Acceptor;
+import dev.cyk.chart.Cursor;
+import dev.cyk.chart.Derivation;
+import dev.cyk.chart.Forest;
+import dev.cyk.chart.NextTerminals;
+import dev.cyk.chart.Verdict;
+import dev.cyk.evidence.Evidence.Rejection;
+import dev.cyk.fixture.LineEnds;
+import dev.cyk.grammar.Expr;
+import dev.cyk.grammar.ExprPrinter;
+import dev.cyk.grammar.Rule;
+import dev.cyk.lexing.Tokens;
+import dev.cyk.run.Guarded;
+import dev.cyk.text.Budget;
+import dev.cyk.text.Limits;
+import dev.cyk.text.Visible;
+import dev.cyk.tree.TreeView;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Works out the evidence for one input's verdict. What goes over a limit is left out. */
+public final class Diagnosis {
+  /**
+   * How much to work out.
+   *
+   * @param window the most tokens in the table
+   * @param treeNodes the most nodes in the derivation
+   * @param splitSteps the most work for finding what put each rule in its cell
+   * @param repair whether to search for a repair
+   */
+  public record Depth(int window, int treeNodes, int splitSteps, boolean repair) {}
+
+  private static final int MOST_UNFINISHED = 5;
+  private static final long TREE_STEPS = 20_000_000;
+  private static final long REPAIR_STEPS = 2_000_000;
+
+  /** How far back from a failure a prefix that derives is looked for, in tokens. */
+  private static final int PREFIX_REACH = 2_000;
+
+  private final Acceptor acceptor;
+  private final Tokens tokens;
+  private final Verdict verdict;
+  private final Limits limits;
+  private final Depth depth;
+  private final List<String> notes = new ArrayList<>();
+
+  public Diagnosis(Acceptor acceptor, Tokens tokens, Verdict verdict, Limits limits, Depth depth) {
+    this.acceptor = acceptor;
+    this.tokens = tokens;
+    this.verdict = verdict;
+    this.limits = limits;
+    this.depth = depth;
+  }
+
+  /** Call it once. */
+  public Evidence evidence() {
+    int focus = verdict.accepted() ? 0 : verdict.viable();
+    int to = Math.min(tokens.size(), Math.max(depth.window(), focus + 2));
+    int from = Math.max(0, to - depth.window());
+    List<BitSet> predicted = new ArrayList<>();
+    Rejection rejection = walk(from, to, predicted);
+    TableView table = null;
+    if (to > from) {
+      table =
+          Guarded.attempt(
+                  () ->
+                      new TableBuilder(acceptor, tokens, from, to, limits.budget())
+                          .view(focus, predicted, depth.splitSteps()))
+              .orElse(null);
+      if (table == null) {
+        notes.add("the table is too large to show within maxSteps and maxMemoryMb");
+      }
+    }
+    TreeView tree = verdict.accepted() ? tree() : null;
+    int start = verdict.accepted() ? 0 : tokens.start(focus);
+    int end = verdict.accepted() ? 0 : Math.max(start, tokens.end(focus));
+    return new Evidence(
+        Excerpt.of(tokens.text(), start, end), rejection, List.copyOf(notes), table, tree);
+  }
+
+  /** Reads the input again, and notes what can begin at each token of the window. */
+  private @Nullable Rejection walk(int from, int to, List<BitSet> predicted) {
+    int stop = verdict.accepted() ? to : verdict.viable();
+    int prefix = 0;
+    // ANTLR's parsers stop quietly at the end of a prefix, so their users need to hear of one.
+    boolean ownLexer = acceptor.language().lexer().hasOwnRules();
+    // The verdict was within the limit; the questions on the way add a few passes at most.
+    try (Cursor cursor = acceptor.cursor(new Budget(Long.MAX_VALUE, limits.memoryMegabytes()))) {
+      int first = Math.max(0, Math.min(from, stop - PREFIX_REACH));
+      for (int index = cursor.advance(tokens, 0, first); index <= stop; index++) {
+        if (index >= from && index < to) {
+          predicted.add(cursor.next().predicted());
+        }
+        boolean sought = index == stop || (ownLexer && stop - index < PREFIX_REACH);
+        if (!verdict.accepted() && sought && cursor.canEnd()) {
+          prefix = index;
+        }
+        if (index < stop) {
+          cursor.advance(tokens.terminal(index));
+        }
+      }
+      return verdict.accepted() ? null : rejection(cursor, prefix);
+    }
+  }
+
+  private Rejection rejection(Cursor cursor, int prefix) {
+    NextTerminals next = cursor.next();
+    List<String> expected = new ArrayList<>();
+    if (!next.expected().isEmpty()) {
+      expected.addAll(acceptor.language().lexer().describe(next.expected()));
+    }
+    List<String> summary =
+        depth.repair() && expected.size() > ExpectedNames.SHORT
+            ? ExpectedNames.summary(acceptor, next)
+            : new ArrayList<>(expected);
+    if (next.canEnd()) {
+      expected.add("the end of the input");
+      summary.add("the end of the input");
+    }
+    List<String> unfinished =
+        cursor.unfinishedRules(MOST_UNFINISHED).stream().map(Diagnosis::withLine).toList();
+    if (!unfinished.isEmpty()) {
+      notes.add("in progress: " + String.join(", ", unfinished));
+    }
+    if (prefix > 0) {
+      notes.add(
+          "a prefix derives from "
+              + acceptor.startRule().name()
+              + ", but input is left over from "
+              + position(prefix));
+    }
+    List<String> causes = causes();
+    if (depth.repair() && causes.isEmpty()) {
+      Guarded.attempt(this::repair).flatMap(repair -> repair).ifPresent(notes::add);
+    }
+    return new Rejection(problem(), expected, summary, causes);
+  }
+
+  /** Without the file's folders, so that several rules fit on a line. */
+  private static String withLine(Rule rule) {
+    String place = rule.span().fileAndLine();
+    return rule.name() + " (" + place.substring(place.lastIndexOf('/') + 1) + ")";
+  }
+
+  private String problem() {
+    if (verdict.viable() < tokens.size()) {
+      return "unexpected " + TokenLabels.described(acceptor, tokens, verdict.viable());
+    }
+    String reason = tokens.errorReason();
+    if (reason != null) {
+      return reason;
+    }
+    int offset = tokens.start(tokens.size());
+    return offset >= tokens.text().length()
+        ? "the input ends too early"
+        : "no token matches the text from this " + Visible.named(tokens.text().codePointAt(offset));
+  }
+
+  private List<String> causes() {
+    Optional<LineEnds.Variant> variant = LineEnds.deciding(acceptor, tokens, verdict, limits);
+    if (variant.isPresent()) {
+      return List.of("a line end alone decides this: the input derives " + variant.get().change());
+    }
+    if (inCharacters() && Guarded.attempt(this::derivesWithoutSpace).orElse(false)) {
+      return List.of(
+          "white space alone decides this: the grammar is read character by character, and takes none here;"
+              + " to allow it between tokens, set the suite's <ignore>, for example to \\s+");
+    }
+    return List.of();
+  }
+
+  private boolean derivesWithoutSpace() {
+    if (verdict.viable() == tokens.size()
+        || !Character.isWhitespace(tokens.terminal(verdict.viable()))) {
+      return false;
+    }
+    try (Cursor cursor = acceptor.cursor(limits.budget())) {
+      for (int index = 0; index < tokens.size(); index++) {
+        if (!cursor.advance(tokens.terminal(index))
+            && !Character.isWhitespace(tokens.terminal(index))) {
+          return false;
+        }
+      }
+      return cursor.canEnd();
+    }
+  }
+
+  private Optional<String> repair() {
+    Budget budget = limits.budget(REPAIR_STEPS + 50L * tokens.size());
+    if (verdict.viable() == tokens.size() && tokens.start(tokens.size()) < tokens.text().length()) {
+      String text = tokens.text();
+      int offset = tokens.start(tokens.size());
+      String without =
+          text.substring(0, offset) + text.substring(text.offsetByCodePoints(offset, 1));
+      return acceptor.accepts(without, budget)
+          ? Optional.of(
+              repaired("delete " + Visible.named(text.codePointAt(offset)), tokens.size()))
+          : Optional.empty();
+    }
+    return Repair.find(acceptor, tokens, verdict.viable(), budget).map(this::describe);
+  }
+
+  private String describe(Repair repair) {
+    if (!repair.removes()) {
+      return repaired("insert " + repair.inserted(), repair.index());
+    }
+    String old = TokenLabels.described(acceptor, tokens, repair.index());
+    return repaired(
+        repair.inserted() == null ? "delete " + old : "put " + repair.inserted() + " for " + old,
+        repair.index());
+  }
+
+  private String repaired(String edit, int index) {
+    return "one repair: " + edit + " at " + position(index) + ", and the input derives";
+  }
+
+  private @Nullable TreeView tree() {
+    Optional<Forest> forest =
+        Guarded.attempt(() -> acceptor.forest(tokens, limits.budget(TREE_STEPS)));
+    if (forest.isEmpty()) {
+      notes.add("the derivation is too large to show");
+      return null;
+    }
+    Set<String> guards = new LinkedHashSet<>();
+    forest.get().usedProductions().stream()
+        .mapToObj(id -> acceptor.grammar().productions().get(id).origin())
+        .forEach(
+            origin -> {
+              if (origin instanceof Expr.Guard guard) {
+                guards.add(
+                    Visible.shortened(ExprPrinter.print(guard), 60)
+                        + " ("
+                        + guard.span().fileAndLine()
+                        + ")");
+              }
+            });
+    guards.stream()
+        .limit(MOST_UNFINISHED)
+        .forEach(
+            guard ->
+                notes.add("it derives through the predicate " + guard + ", which counts as true"));
+    return TreeView.of(Derivation.of(forest.get(), depth.treeNodes()), tokens);
+  }
+
+  private Position position(int index) {
+    return Position.of(tokens.text(), tokens.start(index));
+  }
+
+  private boolean inCharacters() {
+    return acceptor.language().lexer().readsCharacters();
+  }
+}

@@ -1,0 +1,32 @@
+package dev.cyk.evidence;
+
+import dev.cyk.tree.TreeView;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Why an input got its verdict. It holds no more of the input than it shows.
+ *
+ * @param excerpt the input around the place of the rejection, or its beginning if it derives
+ * @param rejection null if the input derives
+ * @param notes what else may help, a sentence each
+ * @param table null if the input has no terminal, or the table is over a limit
+ * @param tree null if the input does not derive, or the tree is over a limit
+ */
+public record Evidence(
+    Excerpt excerpt,
+    @Nullable Rejection rejection,
+    List<String> notes,
+    @Nullable TableView table,
+    @Nullable TreeView tree) {
+
+  /**
+   * What is wrong at the excerpt's place.
+   *
+   * @param expected what could have come there
+   * @param summary the same in fewer words, if there are many and that was worked out
+   * @param causes likely causes outside the grammar's rules, such as line ends
+   */
+  public record Rejection(
+      String problem, List<String> expected, List<String> summary, List<String> causes) {}
+}

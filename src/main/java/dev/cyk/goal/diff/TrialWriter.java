@@ -1,0 +1,162 @@
+package dev.cyk.goal.diff;
+
+import dev.cyk.grammar.Expr;
+import dev.cyk.sample.Aim;
+import dev.cyk.sample.RuleGraph;
+import dev.cyk.sample.RuleNode;
+import dev.cyk.sample.TokenTexts;
+import dev.cyk.sample.Variety;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Random;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Writes trial texts from one version. */
+final class TrialWriter {
+  /** A change of this version, in the rules over terminals or in the lexical ones. */
+  final class Target {
+    final Change change;
+    private final boolean lexical;
+    private final RuleGraph graph;
+    private final RuleNode anchor;
+    private @Nullable ChangeAims aims;
+
+    private Target(Change change, boolean lexical) {
+      this.change = change;
+      this.lexical = lexical;
+      graph = (lexical ? own.lexical : own.syntax).graph;
+      anchor = Objects.requireNonNull(graph.part(change.anchor()));
+    }
+
+    /** Tries the edges of the change in up to so many contexts. */
+    void near(int contexts, BooleanSupplier goOn) {
+      for (List<RuleNode> route : graph.routes(anchor, contexts)) {
+        all(aims().near, route, goOn);
+      }
+    }
+
+    /** Tries what lies below and beside the change. */
+    void far(BooleanSupplier goOn) {
+      all(aims().far, graph.route(anchor), goOn);
+    }
+
+    void atRandom() {
+      TrialWriter.this.atRandom(
+          aims().any(random).within(graph.randomRoute(anchor, random)), lexical);
+    }
+
+    private void all(List<Aim> ways, List<RuleNode> context, BooleanSupplier goOn) {
+      for (int i = 0; i < ways.size() && (i == 0 || goOn.getAsBoolean()); i++) {
+        plainly(ways.get(i).within(context), lexical);
+      }
+    }
+
+    private ChangeAims aims() {
+      if (aims == null) {
+        aims =
+            lexical
+                ? new ChangeAims(change, own, own.lexical, other.lexical)
+                : new ChangeAims(change, own, own.syntax, other.syntax);
+      }
+      return aims;
+    }
+  }
+
+  private final GrammarVersion own;
+  private final GrammarVersion other;
+  private final Trials trials;
+  private final Random random;
+  private final TokenTexts texts;
+  private final TokenEmbedding embedding;
+
+  TrialWriter(GrammarVersion own, GrammarVersion other, Trials trials, Random random) {
+    this.own = own;
+    this.other = other;
+    this.trials = trials;
+    this.random = random;
+    texts = own.sampler.texts();
+    embedding = new TokenEmbedding(own, other, trials, random);
+  }
+
+  List<Target> targets() {
+    return Stream.concat(
+            own.syntax.changes.stream().map(change -> new Target(change, false)),
+            own.lexical.changes.stream().map(change -> new Target(change, true)))
+        .toList();
+  }
+
+  /**
+   * Looks for texts that the lexers cut differently. That shows what no rule's body does: a new
+   * token, another order of rules, a lexer command, a loop that is no longer lazy.
+   */
+  void sweepTokens(BooleanSupplier goOn) {
+    for (TokenTexts.Root root : texts.roots()) {
+      int terminal = root.terminal();
+      String text =
+          terminal == TokenTexts.SKIPPED
+              ? texts.text(Aim.at(root.route()), Variety.none())
+              : texts.best(terminal);
+      if (text != null && goOn.getAsBoolean()) {
+        Stream.of(
+                text,
+                text + texts.gaps().get(0) + text,
+                text.toUpperCase(Locale.ROOT),
+                text.toLowerCase(Locale.ROOT))
+            .distinct()
+            .filter(embedding::isCutDifferently)
+            .limit(1)
+            .forEach(differing -> embedding.run(terminal, differing, false));
+      }
+    }
+  }
+
+  void sweepExclusions(BooleanSupplier goOn) {
+    for (boolean lexical : new boolean[] {true, false}) {
+      for (Aim aim : ExclusionAims.in(own, lexical ? own.lexical : own.syntax)) {
+        if (goOn.getAsBoolean()) {
+          plainly(aim, lexical);
+        }
+      }
+    }
+  }
+
+  /** Tries the cheapest sentence for each alternative, whether it changed or not. */
+  void sweepAlternatives(BooleanSupplier goOn) {
+    RuleGraph graph = own.syntax.graph;
+    for (RuleNode part : graph.parts()) {
+      boolean branches = part.expr() instanceof Expr.Choice || part.expr() instanceof Expr.Repeat;
+      for (int i = 0; branches && i < part.children().size() && goOn.getAsBoolean(); i++) {
+        trials.run(own.sampler.sample(Aim.at(graph.route(part.children().get(i))), Variety.none()));
+      }
+    }
+  }
+
+  /** Tries a random sentence through any part of the grammar. */
+  void anywhere() {
+    boolean lexical = random.nextInt(3) == 0 && texts.graph().parts().size() > 1;
+    RuleGraph graph = lexical ? texts.graph() : own.syntax.graph;
+    if (graph.parts().size() > 1) {
+      RuleNode part = graph.parts().get(1 + random.nextInt(graph.parts().size() - 1));
+      atRandom(Aim.at(graph.randomRoute(part, random)), lexical);
+    }
+  }
+
+  private void plainly(Aim aim, boolean lexical) {
+    if (lexical) {
+      embedding.run(texts.terminalOf(aim.route()), texts.text(aim, Variety.none()), false);
+    } else {
+      trials.run(own.sampler.sample(aim, Variety.none()));
+    }
+  }
+
+  private void atRandom(Aim aim, boolean lexical) {
+    if (lexical) {
+      embedding.run(texts.terminalOf(aim.route()), texts.text(aim, Variety.some(random)), true);
+    } else {
+      trials.run(own.sampler.variedSample(aim, Variety.some(random)));
+    }
+  }
+}

@@ -1,0 +1,42 @@
+package dev.cyk.goal.verify;
+
+import dev.cyk.check.CaseResult;
+import dev.cyk.output.DiagnosticText;
+import dev.cyk.output.Screen;
+import dev.cyk.text.Diagnostic;
+import java.util.ArrayList;
+import java.util.List;
+
+/** All that a case prints which failed, or got no verdict. */
+final class CaseText {
+  private CaseText() {}
+
+  static List<String> of(CaseResult result, Screen screen) {
+    if (result.status() == CaseResult.Status.ERROR) {
+      return errors(result, screen);
+    }
+    List<String> lines = new ArrayList<>(screen.wrap(result.headline(), 4));
+    if (result.mismatch() != null && result.evidence() != null) {
+      lines.addAll(result.mismatch().text(result.evidence(), screen));
+    }
+    return lines;
+  }
+
+  /** The errors of a case that got no verdict. One with no place of its own takes the case's. */
+  private static List<String> errors(CaseResult result, Screen screen) {
+    List<String> lines = new ArrayList<>();
+    for (Diagnostic error : result.diagnostics()) {
+      if (error.isError() && error.span() != null) {
+        if (!error.span().source().name().equals(result.subject().place().file())) {
+          lines.addAll(
+              screen.wrap(result.subject().place() + ": this case got no verdict, because of", 4));
+        }
+        lines.addAll(DiagnosticText.full(error, screen));
+      } else if (error.isError()) {
+        lines.addAll(screen.wrap(result.subject().place() + ": " + error.message(), 4));
+        lines.addAll(DiagnosticText.help(error, screen));
+      }
+    }
+    return lines;
+  }
+}

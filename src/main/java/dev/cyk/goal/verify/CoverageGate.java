@@ -1,0 +1,33 @@
+package dev.cyk.goal.verify;
+
+import dev.cyk.coverage.Coverage;
+import dev.cyk.text.Diagnostics;
+import dev.cyk.text.Settings;
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a suite asks of its coverage.
+ *
+ * @param minimum in percent, or null for none
+ */
+record CoverageGate(boolean measures, @Nullable BigDecimal minimum) {
+  static CoverageGate of(Settings settings) {
+    BigDecimal minimum = settings.percentage("minimumCoverage");
+    return new CoverageGate(
+        minimum != null || !Boolean.FALSE.equals(settings.optionalFlag("coverage")), minimum);
+  }
+
+  void check(Coverage measured, Diagnostics diagnostics) {
+    if (minimum != null && !measured.reaches(minimum)) {
+      diagnostics.error(
+          null,
+          "coverage is "
+              + measured.percent()
+              + "%, below the minimumCoverage of "
+              + minimum.stripTrailingZeros().toPlainString()
+              + "%",
+          "add accept cases for what is not covered, or let cyk:generate write them");
+    }
+  }
+}

@@ -1,0 +1,130 @@
+package dev.cyk.goal.verify;
+
+import dev.cyk.check.CaseResult;
+import dev.cyk.check.CaseResult.Status;
+import dev.cyk.fixture.Case;
+import dev.cyk.output.DiagnosticData;
+import dev.cyk.output.Json;
+import dev.cyk.text.Diagnostic;
+import dev.cyk.text.Visible;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * The suites of one execution as the page's data. They share a fixed room for cases and another for
+ * evidence, so the page stays small however many cases there are, and every suite gets its part.
+ */
+final class SuiteData {
+  private static final int MOST_CASES = 10_000;
+  private static final int EVIDENCE_ROOM = 6 << 20;
+  private static final int SOURCE_ROOM = 6 << 20;
+
+  /** A longer source would slow every build, and nobody scrolls through it. */
+  private static final int LONGEST_SOURCES = 1 << 20;
+
+  private static final int LONGEST_TEXT = 120;
+
+  /** The order of a suite's cases, and so the order in which they get room. */
+  private static final List<Status> ORDER =
+      List.of(Status.FAILED, Status.ERROR, Status.SKIPPED, Status.PASSED);
+
+  private final Json json;
+  private int caseRoom = MOST_CASES;
+  private int evidenceRoom = EVIDENCE_ROOM;
+  private int sourceRoom = SOURCE_ROOM;
+
+  SuiteData(Json json) {
+    this.json = json;
+  }
+
+  void write(List<SuiteResult> suites) {
+    int cases = 0;
+    int failing = 0;
+    for (SuiteResult suite : suites) {
+      cases += suite.cases().size();
+      failing += problems(suite) > 0 ? 1 : 0;
+    }
+    for (int index = 0; index < suites.size(); index++) {
+      SuiteResult suite = suites.get(index);
+      // What the later suites cannot use is this one's too.
+      cases -= suite.cases().size();
+      int rows = Math.max(caseRoom - cases, caseRoom / (suites.size() - index));
+      suite(suite, rows, problems(suite) > 0 ? evidenceRoom / failing-- : 0);
+    }
+  }
+
+  private static int problems(SuiteResult suite) {
+    return suite.count(Status.FAILED) + suite.count(Status.ERROR);
+  }
+
+  private void suite(SuiteResult suite, int rows, int evidence) {
+    json.object().key("name").value(suite.name()).key("description").value(suite.description());
+    json.key("broken").value(suite.isBroken());
+    List<Diagnostic> diagnostics = new ArrayList<>(suite.diagnostics());
+    for (CaseResult result : suite.cases()) {
+      if (result.status() != Status.ERROR && !result.diagnostics().isEmpty()) {
+        diagnostics.addAll(result.diagnostics());
+      }
+    }
+    DiagnosticData.write(diagnostics, json);
+    json.key("counts").object();
+    for (Status status : ORDER) {
+      json.key(word(status)).value(suite.count(status));
+    }
+    json.endObject().key("cases").array();
+    cases(suite, rows, evidence);
+    json.endArray();
+    if (suite.coverage() != null) {
+      int before = json.length();
+      CoverageData.write(
+          suite.coverage(), Math.min(LONGEST_SOURCES, sourceRoom), json.key("coverage"));
+      sourceRoom -= json.length() - before;
+    }
+    json.endObject();
+  }
+
+  private void cases(SuiteResult suite, int rows, int evidence) {
+    int listed = 0;
+    int spent = 0;
+    for (Status status : ORDER) {
+      String word = word(status);
+      for (CaseResult result : suite.cases()) {
+        if (result.status() == status && listed < Math.max(1, rows)) {
+          Case subject = result.subject();
+          json.array().value(word).value(subject.name());
+          json.value(subject.expectation().word()).value(shortText(subject));
+          if (status != Status.PASSED) {
+            spent += details(result, listed == 0 || spent < evidence);
+          }
+          json.endArray();
+          listed++;
+        }
+      }
+    }
+    caseRoom -= listed;
+    evidenceRoom -= spent;
+  }
+
+  /** Returns the room that the evidence took. */
+  private int details(CaseResult result, boolean withEvidence) {
+    json.object().key("headline").value(result.headline());
+    int before = json.length();
+    if (withEvidence && result.mismatch() != null && result.evidence() != null) {
+      result.mismatch().write(result.evidence(), json);
+    } else if (withEvidence && result.status() == Status.ERROR) {
+      DiagnosticData.write(result.diagnostics(), json);
+    }
+    return json.endObject().length() - before;
+  }
+
+  /** A file's content is not kept, and its name says which it is. */
+  private static String shortText(Case subject) {
+    String text = subject.text();
+    return text == null ? "" : text.isEmpty() ? "(empty)" : Visible.shortened(text, LONGEST_TEXT);
+  }
+
+  private static String word(Status status) {
+    return status.name().toLowerCase(Locale.ROOT);
+  }
+}

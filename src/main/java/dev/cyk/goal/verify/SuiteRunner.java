@@ -1,0 +1,138 @@
+package dev.cyk.goal.verify;
+
+import dev.cyk.chart.Acceptor;
+import dev.cyk.check.CaseBatch;
+import dev.cyk.check.CaseResult;
+import dev.cyk.coverage.Coverage;
+import dev.cyk.defect.Linter;
+import dev.cyk.defect.SuiteDefects;
+import dev.cyk.fixture.Case;
+import dev.cyk.fixture.CaseFilter;
+import dev.cyk.fixture.CaseFinder;
+import dev.cyk.grammar.Rule;
+import dev.cyk.run.Guarded;
+import dev.cyk.run.Progress;
+import dev.cyk.run.Workers;
+import dev.cyk.suite.ProjectLayout;
+import dev.cyk.suite.SuiteGrammar;
+import dev.cyk.suite.SuiteSpec;
+import dev.cyk.text.DiagnosticException;
+import dev.cyk.text.Diagnostics;
+import dev.cyk.text.Visible;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.LongAdder;
+
+/** Runs suites in parallel, and gives the results in a fixed order. */
+final class SuiteRunner {
+  private final CaseFilter filter;
+  private final Workers workers;
+  private final Progress progress;
+  private final LongAdder casesFound = new LongAdder();
+  private final LongAdder casesDone = new LongAdder();
+  private final LongAdder suitesDone = new LongAdder();
+
+  public SuiteRunner(CaseFilter filter, Workers workers, Progress progress) {
+    this.filter = filter;
+    this.workers = workers;
+    this.progress = progress;
+  }
+
+  /** The results of the suites that the filter leaves something of. */
+  public List<SuiteResult> run(List<SuiteSpec> suites) {
+    List<SuiteSpec> wanted =
+        suites.stream().filter(suite -> filter.mayInclude(suite.name())).toList();
+    progress.follow(
+        () ->
+            "finished "
+                + suitesDone
+                + " of "
+                + Visible.count(wanted.size(), "suite")
+                + ", and ran "
+                + casesDone
+                + " of the "
+                + Visible.count(casesFound.sum(), "case")
+                + " read so far");
+    List<SuiteResult> results = workers.map(wanted.size(), index -> run(wanted.get(index), suites));
+    results.removeIf(result -> result.cases().isEmpty() && !result.isBroken());
+    return results;
+  }
+
+  private SuiteResult run(SuiteSpec spec, List<SuiteSpec> all) {
+    long began = System.nanoTime();
+    Diagnostics diagnostics = new Diagnostics();
+    String description = "";
+    List<CaseResult> results = List.of();
+    Coverage coverage = null;
+    try {
+      CoverageGate gate = CoverageGate.of(spec.settings());
+      List<Case> cases = findCases(spec, diagnostics);
+      SuiteGrammar grammar = read(spec, diagnostics);
+      description = grammar.description();
+      Map<String, Rule> starts = Guarded.get(() -> checkedStarts(grammar, cases, all, diagnostics));
+      List<Case> selected = filter.select(spec.name(), cases);
+      boolean measure = gate.measures() && selected.size() == cases.size();
+      if (!measure && gate.minimum() != null) {
+        diagnostics.note(null, "coverage is not measured, since cyk.test leaves out some cases");
+      }
+      CaseBatch batch = Guarded.get(() -> new CaseBatch(grammar, starts, measure));
+      casesFound.add(selected.size());
+      results = batch.explain(batch.run(selected, workers, casesDone::increment), workers);
+      coverage = batch.coverage();
+      if (coverage != null) {
+        gate.check(coverage, diagnostics);
+      }
+    } catch (DiagnosticException e) {
+      diagnostics.absorb(e);
+    }
+    suitesDone.increment();
+    return new SuiteResult(
+        spec.name(), description, results, diagnostics.all(), coverage, System.nanoTime() - began);
+  }
+
+  private static List<Case> findCases(SuiteSpec spec, Diagnostics diagnostics) {
+    List<Case> cases = Guarded.get(() -> CaseFinder.find(spec.cases(), spec.reader(), diagnostics));
+    if (cases.isEmpty() && !diagnostics.hasErrors()) {
+      diagnostics.error(
+          null,
+          "suite " + spec.name() + " has no cases",
+          "write 'accept: TEXT' and 'reject: TEXT' lines in "
+              + ProjectLayout.FIXTURES
+              + "/"
+              + spec.name()
+              + ".cases, or let cyk:generate write some");
+    }
+    return cases;
+  }
+
+  /** Readers stop on any error that they are given, so they get a list of their own. */
+  private static SuiteGrammar read(SuiteSpec spec, Diagnostics diagnostics) {
+    Diagnostics ofGrammar = new Diagnostics();
+    try {
+      return Guarded.get(() -> SuiteGrammar.read(spec, ofGrammar));
+    } finally {
+      ofGrammar.all().forEach(diagnostics::add);
+    }
+  }
+
+  /** The start rules of the cases. It throws unless verdicts from all of them can be trusted. */
+  private static Map<String, Rule> checkedStarts(
+      SuiteGrammar grammar, List<Case> cases, List<SuiteSpec> all, Diagnostics diagnostics) {
+    Map<String, Rule> starts = grammar.startRules(cases, diagnostics);
+    grammar.checkDefined(starts.values(), diagnostics);
+    diagnostics.throwIfErrors();
+    Linter.brief(SuiteDefects.of(grammar, starts.values(), all).defects())
+        .forEach(diagnostics::add);
+    for (Rule start : starts.values()) {
+      Acceptor acceptor = grammar.acceptor(start);
+      if (!acceptor.grammar().productive().contains(acceptor.start())) {
+        diagnostics.error(
+            start.span(),
+            "the language of " + start.name() + " is empty, so every reject case would pass",
+            "each of its alternatives needs a rule that never ends or is not defined; cyk:lint lists those");
+      }
+    }
+    diagnostics.throwIfErrors();
+    return starts;
+  }
+}

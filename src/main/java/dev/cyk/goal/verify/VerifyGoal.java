@@ -1,0 +1,146 @@
+package dev.cyk.goal.verify;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.cyk.coverage.Coverage;
+import dev.cyk.fixture.CaseFilter;
+import dev.cyk.goal.Goal;
+import dev.cyk.goal.GoalContext;
+import dev.cyk.goal.SuiteChoice;
+import dev.cyk.output.Console;
+import dev.cyk.output.ReportFolder;
+import dev.cyk.suite.ProjectLayout;
+import dev.cyk.suite.SuiteSpec;
+import dev.cyk.text.Diagnostic;
+import dev.cyk.text.Diagnostics;
+import dev.cyk.text.Visible;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Checks every case, and reports.
+ *
+ * @param test the patterns of the cases to run; empty for all
+ * @param ignoreFailures whether the build goes on in spite of mismatches
+ * @param gitHubWorkspace on GitHub Actions, the folder that annotations are relative to
+ */
+public record VerifyGoal(
+    String test,
+    boolean failIfNoSpecifiedTests,
+    boolean failOnWarning,
+    boolean ignoreFailures,
+    OtherSuites others,
+    @Nullable Path gitHubWorkspace)
+    implements Goal {
+
+  /**
+   * The suites of the module's other executions, which account for files of cases or do not.
+   *
+   * @param verified those whose cases are run
+   * @param switchedOff those whose cases a property keeps from running in this build
+   * @param idle those whose cases no build runs
+   * @param configured whether this run's own suites are named in the pom
+   */
+  public record OtherSuites(
+      List<SuiteSpec> verified,
+      List<SuiteSpec> switchedOff,
+      List<SuiteSpec> idle,
+      boolean configured) {}
+
+  @Override
+  public Outcome run(List<SuiteSpec> suites, GoalContext context) {
+    Console console = context.console();
+    Diagnostics diagnostics = new Diagnostics();
+    StrayFixtures.check(new ProjectLayout(context.reader()), suites, others, diagnostics);
+    if (suites.isEmpty() && !diagnostics.hasErrors()) {
+      console.info("No grammar in this module.");
+      return Outcome.PASSED;
+    }
+    CaseFilter filter = new CaseFilter(test);
+    List<SuiteResult> results =
+        new SuiteRunner(filter, context.workers(), context.progress()).run(suites);
+    Path page = writeReports(results, context.reports(), context.reader().baseDirectory());
+    new VerifyLog(console).print(results);
+    if (gitHubWorkspace != null) {
+      annotate(GitHubAnnotations.of(results, gitHubWorkspace, console.screen()));
+    }
+    Totals totals = Totals.of(results);
+    if (failIfNoSpecifiedTests && !filter.isEmpty() && totals.errors() == 0) {
+      checkFilter(filter, totals, suites, diagnostics);
+    }
+    diagnostics.all().stream().filter(diagnostic -> !diagnostic.isError()).forEach(console::report);
+    diagnostics.throwIfErrors();
+
+    String summary = problems(totals) + "; see above, and " + context.reader().name(page);
+    if (totals.errors() > 0 || (totals.failures() > 0 && !ignoreFailures)) {
+      return new Outcome(summary);
+    }
+    if (totals.failures() > 0) {
+      console.warn(summary + ". The build goes on, since maven.test.failure.ignore is set.");
+    }
+    long warnings = 0;
+    for (SuiteResult suite : results) {
+      warnings += suite.all(Diagnostic.Severity.WARNING).size();
+    }
+    return Outcome.ofWarnings(failOnWarning ? warnings : 0);
+  }
+
+  /** Returns the HTML report. */
+  private static Path writeReports(List<SuiteResult> results, ReportFolder reports, Path module) {
+    List<Coverage> coverage = new ArrayList<>();
+    for (SuiteResult suite : results) {
+      reports.add(
+          "TEST-" + ReportFolder.safeName(suite.name()),
+          ".xml",
+          module,
+          out -> XmlReport.write(suite, reports.markOf(module), out));
+      if (suite.coverage() != null) {
+        coverage.add(suite.coverage());
+      }
+    }
+    if (!coverage.isEmpty()) {
+      reports.addCoverage(out -> LcovReport.write(coverage, out));
+    }
+    return reports.addSuites(json -> new SuiteData(json).write(results));
+  }
+
+  private void checkFilter(
+      CaseFilter filter, Totals totals, List<SuiteSpec> suites, Diagnostics diagnostics) {
+    List<String> unmatched = filter.unmatched();
+    if (!unmatched.isEmpty() || totals.cases() == 0) {
+      diagnostics.error(
+          null,
+          "cyk.test="
+              + (unmatched.isEmpty() ? test : String.join(",", unmatched))
+              + " matches no case",
+          "the suites are " + SuiteChoice.names(suites),
+          "in a build of several modules or executions, add -Dcyk.failIfNoSpecifiedTests=false");
+    }
+  }
+
+  private static String problems(Totals totals) {
+    List<String> problems = new ArrayList<>();
+    if (totals.errors() > 0) {
+      problems.add(Visible.count(totals.errors(), "error"));
+    }
+    if (totals.failures() > 0) {
+      problems.add(totals.failures() + " of " + Visible.count(totals.cases(), "case") + " failed");
+    }
+    return String.join(", ", problems);
+  }
+
+  /**
+   * A workflow command must start its line. The log adds a prefix, as does Maven 4's System.out.
+   */
+  private static void annotate(List<String> commands) {
+    System.out.flush();
+    // Not closed, since that would close the process's output.
+    PrintStream out = new PrintStream(new FileOutputStream(FileDescriptor.out), true, UTF_8);
+    commands.forEach(line -> out.print(line + "\n"));
+  }
+}

@@ -1,0 +1,12 @@
+package dev.cyk.host;
+
+import java.nio.file.Path;
+import java.util.List;
+
+/** The project whose build is running. Nothing is resolved before it is asked for. */
+public interface HostProject {
+  HostProject NONE = List::of;
+
+  /** The test classpath. */
+  List<Path> classpath();
+}

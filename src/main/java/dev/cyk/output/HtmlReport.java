@@ -1,0 +1,59 @@
+package dev.cyk.output;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Writer;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Base64;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * One self-contained page over all that is added to it. Users' text reaches it only as JSON, which
+ * its script shows as text; its policy lets nothing else run or load.
+ */
+final class HtmlReport {
+  /** The page's one script, in parts. Its policy allows it by its hash. */
+  private static final List<String> SCRIPT =
+      List.of("dom", "table", "splits", "stepper", "tree", "evidence", "coverage", "page");
+
+  /** Only what the page shows is kept, not the results, which can be far larger. */
+  final Json suites = new Json();
+
+  final Json explanations = new Json();
+
+  void writeTo(Writer out) throws IOException {
+    StringBuilder script = new StringBuilder();
+    for (String part : SCRIPT) {
+      script.append(resource(part + ".js"));
+    }
+    out.write(resource("head.html").replace("SCRIPT-HASH", hash(script.toString())));
+    out.write("<style>\n" + resource("page.css") + resource("table.css") + "</style>\n");
+    out.write("<script type=\"application/json\" id=\"data\">{\"suites\":[");
+    out.write(suites.toString());
+    out.write("],\"explanations\":[");
+    out.write(explanations.toString());
+    out.write("]}</script>\n<script>");
+    out.append(script);
+    out.write("</script>\n");
+    out.write(resource("body.html"));
+  }
+
+  private static String hash(String script) {
+    try {
+      return Base64.getEncoder()
+          .encodeToString(MessageDigest.getInstance("SHA-256").digest(script.getBytes(UTF_8)));
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("every Java has SHA-256", e);
+    }
+  }
+
+  private static String resource(String name) throws IOException {
+    try (InputStream in = HtmlReport.class.getResourceAsStream(name)) {
+      return new String(Objects.requireNonNull(in, name).readAllBytes(), UTF_8);
+    }
+  }
+}

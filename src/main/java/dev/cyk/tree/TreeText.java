@@ -1,0 +1,55 @@
+package dev.cyk.tree;
+
+import dev.cyk.output.Screen;
+import dev.cyk.text.Visible;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A derivation as text: a node a line, indented, with what it derives and where its rule stands.
+ */
+public final class TreeText {
+  /** Deeper nodes give their depth as a number. */
+  private static final int DEEPEST_INDENT = 16;
+
+  private TreeText() {}
+
+  /** The nodes that are rules, at most so many. Their texts show the terminals. */
+  public static List<String> of(TreeView tree, int most, Screen screen) {
+    List<TreeView.Line> rules =
+        tree.lines().stream().filter(line -> !line.rule().isEmpty()).toList();
+    List<TreeView.Line> shown = rules.subList(0, Math.min(most, rules.size()));
+    int nameWidth = 0;
+    int textWidth = 0;
+    int placeWidth = 0;
+    for (TreeView.Line line : shown) {
+      nameWidth = Math.max(nameWidth, Screen.columns(name(line, screen)));
+      textWidth = Math.max(textWidth, Screen.columns(text(line, screen)));
+      placeWidth = Math.max(placeWidth, Screen.columns(screen.show(line.place())));
+    }
+    nameWidth = Math.min(nameWidth, screen.width() / 2);
+    placeWidth = Math.min(placeWidth, screen.width() - nameWidth - 6 - Math.min(textWidth, 16));
+    textWidth = Math.min(textWidth, screen.width() - nameWidth - placeWidth - 6);
+    List<String> lines = new ArrayList<>();
+    for (TreeView.Line line : shown) {
+      lines.add(
+          "  "
+              + Screen.pad(Screen.fit(name(line, screen), nameWidth), nameWidth + 2)
+              + Screen.pad(Screen.fit(text(line, screen), textWidth), textWidth + 2)
+              + Screen.fitEnd(screen.show(line.place()), placeWidth));
+    }
+    if (shown.size() < rules.size() || !tree.complete()) {
+      lines.add("  ... the derivation goes on");
+    }
+    return lines;
+  }
+
+  private static String name(TreeView.Line line, Screen screen) {
+    String depth = line.depth() > DEEPEST_INDENT ? "(" + line.depth() + ") " : "";
+    return "  ".repeat(Math.min(line.depth(), DEEPEST_INDENT)) + depth + screen.show(line.rule());
+  }
+
+  private static String text(TreeView.Line line, Screen screen) {
+    return line.text().isEmpty() ? "(empty)" : screen.show(Visible.quoted(line.text()));
+  }
+}
