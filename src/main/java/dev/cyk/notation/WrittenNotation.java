@@ -8,6 +8,7 @@ import dev.cyk.text.Diagnostic;
 import dev.cyk.text.DiagnosticException;
 import dev.cyk.text.Diagnostics;
 import dev.cyk.text.Limits;
+import dev.cyk.text.Settings;
 import dev.cyk.text.Source;
 import dev.cyk.text.Span;
 import java.nio.file.Path;
@@ -22,13 +23,19 @@ import org.jspecify.annotations.Nullable;
 public abstract class WrittenNotation implements Notation {
   /** Reads the files of one grammar, the main one first, and records their errors. */
   protected abstract WrittenGrammar readRules(
-      List<Source> sources, Limits limits, Diagnostics diagnostics);
+      List<Source> sources, Settings settings, Limits limits, Diagnostics diagnostics);
+
+  /** Reads the rules with no setting made. */
+  public final WrittenGrammar parse(List<Source> sources, Limits limits, Diagnostics diagnostics) {
+    return parse(sources, Settings.NONE, limits, diagnostics);
+  }
 
   /** Reads the rules, and records what all passes found in the order of the text. */
-  public final WrittenGrammar parse(List<Source> sources, Limits limits, Diagnostics diagnostics) {
+  public final WrittenGrammar parse(
+      List<Source> sources, Settings settings, Limits limits, Diagnostics diagnostics) {
     Diagnostics found = new Diagnostics();
     try {
-      return readRules(sources, limits, found);
+      return readRules(sources, settings, limits, found);
     } finally {
       List<Diagnostic> sorted = new ArrayList<>(found.all());
       if (sorted.size() > 1) {
@@ -57,7 +64,7 @@ public abstract class WrittenNotation implements Notation {
         }
       }
     }
-    WrittenGrammar written = parse(sources, request.limits(), diagnostics);
+    WrittenGrammar written = parse(sources, request.settings(), request.limits(), diagnostics);
     diagnostics.throwIfErrors();
     if (written.grammar().rules().isEmpty()) {
       throw new DiagnosticException(source.span(0, 0), "this grammar has no rules");

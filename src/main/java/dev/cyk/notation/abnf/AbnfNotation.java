@@ -7,6 +7,7 @@ import dev.cyk.notation.NotationEvidence;
 import dev.cyk.notation.WrittenNotation;
 import dev.cyk.text.Diagnostics;
 import dev.cyk.text.Limits;
+import dev.cyk.text.Settings;
 import dev.cyk.text.Source;
 import java.util.List;
 
@@ -28,7 +29,8 @@ public final class AbnfNotation extends WrittenNotation {
   }
 
   @Override
-  protected WrittenGrammar readRules(List<Source> sources, Limits limits, Diagnostics diagnostics) {
+  protected WrittenGrammar readRules(
+      List<Source> sources, Settings settings, Limits limits, Diagnostics diagnostics) {
     Definitions definitions =
         new Definitions(true, "write =/ to add alternatives, or rename one of them", diagnostics);
     for (Source source : sources) {

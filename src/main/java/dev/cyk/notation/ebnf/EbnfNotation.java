@@ -11,6 +11,7 @@ import dev.cyk.notation.WrittenNotation;
 import dev.cyk.text.DiagnosticException;
 import dev.cyk.text.Diagnostics;
 import dev.cyk.text.Limits;
+import dev.cyk.text.Settings;
 import dev.cyk.text.Source;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,7 +35,8 @@ public final class EbnfNotation extends WrittenNotation {
   }
 
   @Override
-  protected WrittenGrammar readRules(List<Source> sources, Limits limits, Diagnostics diagnostics) {
+  protected WrittenGrammar readRules(
+      List<Source> sources, Settings settings, Limits limits, Diagnostics diagnostics) {
     Set<String> lineHeads = RuleHead.names(sources);
     List<Outline> outlines = new ArrayList<>();
     for (Source source : sources) {

@@ -9,6 +9,7 @@ import dev.cyk.notation.WrittenNotation;
 import dev.cyk.text.DiagnosticException;
 import dev.cyk.text.Diagnostics;
 import dev.cyk.text.Limits;
+import dev.cyk.text.Settings;
 import dev.cyk.text.Source;
 import java.util.List;
 import java.util.Set;
@@ -31,7 +32,8 @@ public final class TextbookNotation extends WrittenNotation {
   }
 
   @Override
-  protected WrittenGrammar readRules(List<Source> sources, Limits limits, Diagnostics diagnostics) {
+  protected WrittenGrammar readRules(
+      List<Source> sources, Settings settings, Limits limits, Diagnostics diagnostics) {
     Set<String> names = RuleHead.names(sources);
     ProductionScanner scanner = new ProductionScanner(names, diagnostics);
     sources.forEach(scanner::scan);
