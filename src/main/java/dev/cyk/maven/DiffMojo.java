@@ -24,6 +24,13 @@ public final class DiffMojo extends WritingMojo {
   private @Nullable String baselineStart;
 
   /**
+   * The baseline's imports, between commas, or {@code none}. By default the counterparts of
+   * today's.
+   */
+  @Parameter(property = "cyk.baselineImports")
+  private @Nullable String baselineImports;
+
+  /**
    * What fails the build: {@code narrowing} (a text is no longer accepted), {@code widening} (one
    * is newly accepted), {@code any} or {@code none}.
    */
@@ -40,6 +47,7 @@ public final class DiffMojo extends WritingMojo {
 
   @Override
   Goal goal(ModulePlan plan) {
-    return new DiffGoal(baseline, baselineStart, failOn, seed, searchSteps, output());
+    return new DiffGoal(
+        baseline, baselineStart, baselineImports, failOn, seed, searchSteps, output());
   }
 }

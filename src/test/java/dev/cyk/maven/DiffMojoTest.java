@@ -108,6 +108,62 @@ class DiffMojoTest extends VerifyTestBase {
     assertThat(compared()).contains("Words.g4:1: WORD: changed [a-y] to [a-z]\n[INFO]         z\n");
   }
 
+  private static String importing(String file) {
+    return "<grammar>g.abnf</grammar><imports><import>" + file + "</import></imports>";
+  }
+
+  private void commitWithImport(String file) {
+    diff.file("g.abnf", "s = \"a\"\n").file(file, "s =/ \"b\" / \"c\"\n");
+    new Repository(folder).commit();
+    diff.set("baseline", "HEAD").set("failOn", "narrowing");
+  }
+
+  @Test
+  void followsARenamedImport() throws IOException {
+    commitWithImport("was.abnf");
+    Files.delete(diff.path("was.abnf"));
+    Build.Outcome outcome =
+        diff.file("is.abnf", "s =/ \"b\"\n").configure(importing("is.abnf")).run();
+    assertThat(outcome.failure()).startsWith("g no longer accepts 'c'");
+    assertThat(outcome.log()).contains("is.abnf is taken to be the baseline's was.abnf");
+    assertThat(diff.file("is.abnf", "t = %x30-39\n").run().failure())
+        .isEqualTo(
+            "the import is.abnf is missing in the baseline, and may or may not have been was.abnf");
+    assertThat(diff.set("baselineImports", "was.abnf").run().failure())
+        .startsWith("g no longer accepts");
+    assertThat(diff.set("baselineImports", "none").run().failure()).isNull();
+  }
+
+  @Test
+  void readsAnImportThatThePomNoLongerLists() {
+    diff.file("pom.xml", "<suite>" + importing("${project.basedir}/was.abnf") + "</suite>");
+    commitWithImport("was.abnf");
+    diff.file("pom.xml", "<suite><grammar>g.abnf</grammar></suite>");
+    assertThat(diff.configure("<grammar>g.abnf</grammar>").run().failure())
+        .startsWith("g no longer accepts");
+  }
+
+  @Test
+  void saysThatAnImportIsNew() {
+    commitWithImport("unused.abnf");
+    diff.file("is.abnf", "s =/ \"b\"\n").configure(importing("is.abnf"));
+    assertThat(unwrapped(compared()))
+        .contains("is.abnf is missing in the baseline, which is read without it", "Newly accepted");
+  }
+
+  @Test
+  void saysThatTodaysImportStandsIn() {
+    diff.file(".gitignore", "made.abnf\n").file("old/g.abnf", "s = \"a\"\n");
+    commitWithImport("made.abnf");
+    diff.configure(importing("made.abnf"));
+    String standsIn = "made.abnf is missing in the baseline, so today's stands in";
+    assertThat(unwrapped(compared())).contains(standsIn);
+    diff.set("baseline", "old/g.abnf");
+    assertThat(unwrapped(compared())).contains(standsIn);
+    diff.file("old/made.abnf", "s =/ \"b\"\n");
+    assertThat(unwrapped(compared())).doesNotContain("stands in").contains("Newly accepted");
+  }
+
   @Test
   void aGrammarThatHasMovedIsNamedByItsOldPath() throws IOException {
     Files.delete(diff.path(GRAMMAR));

@@ -109,7 +109,7 @@ public final class DiffMutants {
       return;
     }
     began = System.nanoTime() - reading;
-    Baseline baseline = new Baseline("the original", entry.spec().grammar());
+    Baseline baseline = new Baseline("the original", entry.spec().grammar(), note -> {});
     SuiteDiff diff =
         SuiteDiff.of(
             read.get(),

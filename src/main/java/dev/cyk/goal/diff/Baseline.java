@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -28,29 +29,37 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name how messages call it
  */
-record Baseline(String name, GrammarRequest request) {
+record Baseline(String name, GrammarRequest request, Consumer<Diagnostic> report) {
   /**
    * The baseline that a user names: a file, a git revision, or {@code REVISION:PATH} for a grammar
    * that has moved since. Throws a {@link DiagnosticException} if it is none of them.
+   *
+   * @param imports its imports between commas, or null for the counterparts of today's
+   * @param report is told what had to be assumed
    */
-  public static Baseline of(SuiteSpec suite, String written) {
+  static Baseline of(
+      SuiteSpec suite, String written, @Nullable String imports, Consumer<Diagnostic> report) {
     GrammarRequest today = suite.grammar();
-    Path file = fileNamed(suite.reader().baseDirectory(), written);
+    Path project = suite.reader().baseDirectory();
+    Path file = fileNamed(project, written);
     if (file != null) {
-      return new Baseline(suite.reader().name(file), moved(today, file, FileStore.DISK));
+      BaselineImports found = new BaselineImports(today, file);
+      return new Baseline(
+          suite.reader().name(file),
+          today.at(file, imports == null ? found.onDisk() : found.named(imports), FileStore.DISK),
+          report);
     }
     int colon = written.indexOf(':', Math.max(0, written.lastIndexOf('}')));
     boolean hasPath = colon > 1 && colon + 1 < written.length();
     String revision = hasPath ? written.substring(0, colon) : written;
-    GitRevision git =
-        new GitRevision(
-            "git", Objects.requireNonNull(today.file().toAbsolutePath().getParent()), revision);
+    Path folder = Objects.requireNonNull(today.file().toAbsolutePath().getParent());
+    GitRevision git = GitRevision.find(new Git("git", folder), project, revision);
     Path path = hasPath ? FileNames.resolve(git.top(), written.substring(colon + 1)) : today.file();
     String name =
         git.shortName().startsWith(written) || written.startsWith(git.shortName())
             ? written
             : written + " (" + git.shortName() + ")";
-    if (!git.isFile(path)) {
+    if (!git.isFile(path) || git.hasNoHistory(path)) {
       throw new DiagnosticException(
           null,
           suite.reader().name(path) + " did not exist at " + Visible.text(revision),
@@ -59,7 +68,11 @@ record Baseline(String name, GrammarRequest request) {
               + ":OLD/PATH",
           "if it is new, there is nothing to compare yet; choose another suite with -Dcyk.suite=NAME");
     }
-    return new Baseline(name, moved(today, path, git));
+    BaselineImports found = new BaselineImports(today, path);
+    return new Baseline(
+        name,
+        today.at(path, imports == null ? found.in(git, report) : found.named(imports), git),
+        report);
   }
 
   /** The file that a baseline names, or null if it names none. */
@@ -70,17 +83,6 @@ record Baseline(String name, GrammarRequest request) {
     } catch (DiagnosticException notAPath) {
       return null;
     }
-  }
-
-  /** Each import is where it would be beside the main file, else where it is today, else new. */
-  private static GrammarRequest moved(GrammarRequest today, Path file, FileStore store) {
-    Path home = Objects.requireNonNull(today.file().toAbsolutePath().getParent());
-    List<Path> imports = new ArrayList<>();
-    for (Path listed : today.imports()) {
-      Path beside = file.resolveSibling(home.relativize(listed.toAbsolutePath())).normalize();
-      Stream.of(beside, listed).filter(store::isFile).findFirst().ifPresent(imports::add);
-    }
-    return today.at(file, imports, store);
   }
 
   /**
@@ -106,7 +108,26 @@ record Baseline(String name, GrammarRequest request) {
     if (compiled.get() && !lexerText(earlier).equals(lexerText(today))) {
       throw lexerChanged();
     }
+    noteSharedFiles(earlier, today);
     return earlier;
+  }
+
+  private void noteSharedFiles(SuiteGrammar earlier, SuiteGrammar today) {
+    List<String> todays = today.language().sources().stream().map(Source::name).toList();
+    for (Source source : earlier.language().sources()) {
+      Path path = source.path();
+      if (path != null
+          && !path.equals(request.file())
+          && todays.contains(source.name())
+          && (!(request.reader().store() instanceof GitRevision git) || git.hasNoHistory(path))) {
+        report.accept(
+            Diagnostic.warning(
+                null,
+                source.name()
+                    + " is missing in the baseline, so today's stands in, and no change to it is seen",
+                BaselineImports.NAME_THEM));
+      }
+    }
   }
 
   /** The errors, each saying that it is not about today's files. */

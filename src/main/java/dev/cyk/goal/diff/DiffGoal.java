@@ -17,11 +17,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param baseline a file or a revision, as the user wrote it
  * @param baselineStart its start rule, or null for the counterpart of today's
+ * @param baselineImports its imports between commas, or null for the counterparts of today's
  * @param failOn the kinds of finding that fail the build
  */
 public record DiffGoal(
     @Nullable String baseline,
     @Nullable String baselineStart,
+    @Nullable String baselineImports,
     String failOn,
     long seed,
     long searchSteps,
@@ -62,7 +64,7 @@ public record DiffGoal(
     SuiteDiff diff =
         SuiteDiff.of(
             today,
-            Baseline.of(suite, givenBaseline()),
+            Baseline.of(suite, givenBaseline(), baselineImports, context.console()::report),
             SuiteDiff.Hints.of(today, output.fileOf(suite, ENDING)),
             new SuiteDiff.Options(seed, searchSteps, baselineStart));
     DiffText.log(diff, context.console());

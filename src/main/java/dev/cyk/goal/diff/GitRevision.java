@@ -1,14 +1,10 @@
 package dev.cyk.goal.diff;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import dev.cyk.run.Workers;
 import dev.cyk.text.DiagnosticException;
 import dev.cyk.text.FileNames;
 import dev.cyk.text.FileStore;
 import dev.cyk.text.Visible;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -19,66 +15,60 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.FutureTask;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The files of one commit, at the paths that they have in the work tree. No text of the user's is
- * ever an argument of git: revisions and paths go to its standard input.
+ * The files of one commit, at the paths that they have in the work tree. A submodule is read at the
+ * commit where it then stood.
  */
 final class GitRevision implements FileStore {
   private static final String USE_FILE =
       "or give the earlier grammar as a file: -Dcyk.baseline=FILE";
 
-  /** Whether git succeeded, its output with a char for each byte, and its first line of errors. */
-  private record Output(boolean succeeded, String bytes, String errors) {
-    String line() {
-      return bytes.lines().findFirst().orElse("");
-    }
-  }
+  /** All that a commit holds: its files, and the commit of each submodule. */
+  private record Listing(List<String> files, Map<String, String> submodules) {}
 
-  private final String program;
-  private final Path folder;
-  private final Path top;
+  private final Git git;
   private final String commit;
   private final Map<Path, Long> sizes = new HashMap<>();
+  private final Map<String, GitRevision> submodules = new HashMap<>();
+  private @Nullable Listing listing;
+
+  private GitRevision(Git git, String commit) {
+    this.git = git;
+    this.commit = commit;
+  }
 
   /**
    * Finds a revision, or throws a {@link DiagnosticException}.
    *
-   * @param program the name of the git executable
-   * @param folder any folder in the work tree
+   * @param near in any folder of the work tree, or of a submodule of the project's
    */
-  GitRevision(String program, Path folder, String revision) {
-    this.program = program;
-    this.folder = folder;
+  static GitRevision find(Git near, Path project, String revision) {
     String unknown = "the baseline " + Visible.quoted(revision) + " is not a file, and ";
     try {
-      Output tree = git("", "rev-parse", "--show-cdup");
-      if (!tree.succeeded) {
-        throw new DiagnosticException(
-            null,
-            unknown + "git cannot read a repository here: " + tree.errors,
-            "run in a clone of the project",
-            USE_FILE);
+      Git git = near.atTop(project);
+      String commit = git.commit(revision);
+      if (!commit.isEmpty()) {
+        return new GitRevision(git, commit);
       }
-      top = folder.toRealPath().resolve(tree.line()).normalize();
-      boolean wellFormed = revision.chars().noneMatch(Character::isISOControl);
-      String found =
-          wellFormed ? git(revision + "^{commit}\n", "cat-file", "--batch-check").line() : "";
-      if (!found.matches("[0-9a-f]{40,64} commit [0-9]+")) {
-        throw git("", "rev-parse", "--is-shallow-repository").line().equals("true")
-            ? new DiagnosticException(
-                null,
-                unknown + "this shallow clone has no such revision",
-                "fetch the history: git fetch --unshallow origin '+refs/heads/*:refs/remotes/origin/*'",
-                "in GitHub Actions, give actions/checkout 'fetch-depth: 0'; in GitLab CI, set GIT_DEPTH to 0")
-            : new DiagnosticException(
-                null,
-                unknown + "git knows no such revision",
-                "name one commit, such as HEAD, origin/main or a tag; if it is on a remote, run git fetch first",
-                USE_FILE);
-      }
-      commit = found.substring(0, found.indexOf(' '));
+      throw git.run("", "rev-parse", "--is-shallow-repository").line().equals("true")
+          ? new DiagnosticException(
+              null,
+              unknown + "this shallow clone has no such revision",
+              "fetch the history: git fetch --unshallow origin '+refs/heads/*:refs/remotes/origin/*'",
+              "in GitHub Actions, give actions/checkout 'fetch-depth: 0'; in GitLab CI, set GIT_DEPTH to 0")
+          : new DiagnosticException(
+              null,
+              unknown + "git knows no such revision",
+              "name one commit of the project, such as HEAD, origin/main or a tag; if it is on a remote, run git fetch first",
+              USE_FILE);
+    } catch (Git.NoRepository e) {
+      throw new DiagnosticException(
+          null,
+          unknown + "git cannot read a repository here: " + e.getMessage(),
+          "run in a clone of the project",
+          USE_FILE);
     } catch (IOException e) {
       throw new DiagnosticException(
           null,
@@ -95,44 +85,61 @@ final class GitRevision implements FileStore {
 
   /** The top folder of the work tree. */
   Path top() {
-    return top;
+    return git.folder();
+  }
+
+  /** Whether git keeps no versions of a file, so that today's has to stand in for it. */
+  boolean hasNoHistory(Path path) {
+    try {
+      return !real(path).startsWith(top()) || (storedSize(path) < 0 && isIgnored(path));
+    } catch (IOException e) {
+      throw unreadable(path, e);
+    }
+  }
+
+  /** The files with this extension that the work tree no longer has, in a path's repository. */
+  List<Path> goneSince(Path near, String extension) {
+    try {
+      GitRevision inner = submoduleWith(near);
+      List<Path> gone =
+          new ArrayList<>(inner == null ? List.of() : inner.goneSince(near, extension));
+      for (String name : listing().files) {
+        if (FileNames.extension(name).equals(extension)
+            && !DISK.isFile(FileNames.resolve(top(), name))) {
+          gone.add(FileNames.resolve(top(), name));
+        }
+      }
+      return gone;
+    } catch (IOException e) {
+      throw unreadable(near, e);
+    }
   }
 
   @Override
   public boolean isFile(Path path) {
     try {
-      return isOutside(path) ? DISK.isFile(path) : size(path) >= 0;
+      return storedSize(path) >= 0 || (DISK.isFile(path) && hasNoHistory(path));
     } catch (IOException e) {
-      throw new DiagnosticException(
-          null, "git cannot read " + FileNames.text(path) + ": " + e.getMessage());
+      throw unreadable(path, e);
     }
   }
 
-  /** The size of a file, or -1 if the commit has none there. */
   @Override
   public long size(Path path) throws IOException {
-    if (isOutside(path)) {
-      return DISK.size(path);
-    }
-    Long size = sizes.get(path);
-    if (size == null) {
-      String header = lookUp(path, "--batch-check").line();
-      size =
-          header.matches("[0-9a-f]+ blob [0-9]+")
-              ? Long.parseLong(header.substring(header.lastIndexOf(' ') + 1))
-              : -1;
-      sizes.put(path, size);
-    }
-    return size;
+    return hasNoHistory(path) ? DISK.size(path) : storedSize(path);
   }
 
   @Override
   public byte[] read(Path path) throws IOException {
-    if (isOutside(path)) {
+    if (hasNoHistory(path)) {
       return DISK.read(path);
     }
-    int size = Math.toIntExact(size(path));
-    byte[] bytes = lookUp(path, "--batch").bytes.getBytes(StandardCharsets.ISO_8859_1);
+    GitRevision inner = submoduleWith(path);
+    if (inner != null) {
+      return inner.read(path);
+    }
+    int size = Math.toIntExact(storedSize(path));
+    byte[] bytes = lookUp(path, "--batch").bytes().getBytes(StandardCharsets.ISO_8859_1);
     // The content stands between a line of header and a line feed.
     if (size < 0 || bytes.length <= size) {
       throw new NoSuchFileException(FileNames.text(path));
@@ -140,9 +147,72 @@ final class GitRevision implements FileStore {
     return Arrays.copyOfRange(bytes, bytes.length - 1 - size, bytes.length - 1);
   }
 
-  /** A file outside the repository has no earlier version, so today's stands in for it. */
-  private boolean isOutside(Path path) throws IOException {
-    return !real(path).startsWith(top);
+  /** The size of a file, or -1 if the commit has none there. */
+  private long storedSize(Path path) throws IOException {
+    Long size = sizes.get(path);
+    if (size == null && real(path).startsWith(top())) {
+      GitRevision inner = submoduleWith(path);
+      String header = inner != null ? "" : lookUp(path, "--batch-check").line();
+      size =
+          header.matches("[0-9a-f]+ blob [0-9]+")
+              ? Long.parseLong(header.substring(header.lastIndexOf(' ') + 1))
+              : inner == null ? -1 : inner.storedSize(path);
+      sizes.put(path, size);
+    }
+    return size == null ? -1 : size;
+  }
+
+  private boolean isIgnored(Path path) throws IOException {
+    return git.run("./" + name(path) + "\0", "check-ignore", "-z", "--stdin").succeeded();
+  }
+
+  private @Nullable GitRevision submoduleWith(Path path) throws IOException {
+    String name = real(path).startsWith(top()) ? name(path) : "";
+    for (Map.Entry<String, String> link : listing().submodules.entrySet()) {
+      if (name.startsWith(link.getKey() + "/")) {
+        if (!submodules.containsKey(link.getKey())) {
+          submodules.put(link.getKey(), submodule(link.getKey(), link.getValue()));
+        }
+        return submodules.get(link.getKey());
+      }
+    }
+    return null;
+  }
+
+  private GitRevision submodule(String name, String stoodAt) throws IOException {
+    Git inner = git.in(FileNames.resolve(top(), name));
+    if (Files.exists(inner.folder().resolve(".git")) && !inner.commit(stoodAt).isEmpty()) {
+      return new GitRevision(inner, stoodAt);
+    }
+    throw new DiagnosticException(
+        null,
+        "in the baseline, the submodule "
+            + Visible.text(name)
+            + " stood at "
+            + stoodAt.substring(0, 7)
+            + ", and this clone does not have that commit",
+        "run git submodule update --init, and in the submodule git fetch origin " + stoodAt,
+        USE_FILE);
+  }
+
+  private Listing listing() throws IOException {
+    if (listing == null) {
+      Git.Output output = git.run("", "ls-tree", "-r", "-z", commit);
+      if (!output.succeeded()) {
+        throw new IOException(output.errors());
+      }
+      listing = new Listing(new ArrayList<>(), new HashMap<>());
+      for (String entry : output.text().split("\0", 0)) {
+        // Mode, type, object and name.
+        String[] fields = entry.split("[ \t]", 4);
+        if (fields.length == 4 && fields[1].equals("commit")) {
+          listing.submodules.put(fields[3], fields[2]);
+        } else if (fields.length == 4) {
+          listing.files.add(fields[3]);
+        }
+      }
+    }
+    return listing;
   }
 
   /** The path with links resolved as far as the top folder; below it they are the commit's. */
@@ -150,53 +220,35 @@ final class GitRevision implements FileStore {
     Path whole = path.toAbsolutePath().normalize();
     for (int count = 1; count < whole.getNameCount(); count++) {
       Path above = Objects.requireNonNull(whole.getRoot()).resolve(whole.subpath(0, count));
-      if (Files.isDirectory(above) && above.toRealPath().startsWith(top)) {
+      if (Files.isDirectory(above) && above.toRealPath().startsWith(top())) {
         return above.toRealPath().resolve(above.relativize(whole));
       }
     }
     return whole;
   }
 
-  private Output lookUp(Path path, String batch) throws IOException {
-    String name =
-        FileNames.text(real(path)).substring(FileNames.text(top).length()).replaceFirst("^/", "");
-    Output output =
-        git(
+  private String name(Path path) throws IOException {
+    return FileNames.text(real(path))
+        .substring(FileNames.text(top()).length())
+        .replaceFirst("^/", "");
+  }
+
+  private Git.Output lookUp(Path path, String batch) throws IOException {
+    String name = name(path);
+    Git.Output output =
+        git.run(
             name.contains("\n") ? "" : commit + ":" + name + "\n",
             "cat-file",
             batch,
             "--follow-symlinks");
-    if (!output.succeeded) {
-      throw new IOException(output.errors);
+    if (!output.succeeded()) {
+      throw new IOException(output.errors());
     }
     return output;
   }
 
-  private Output git(String input, String... arguments) throws IOException {
-    List<String> command = new ArrayList<>(List.of(program));
-    command.addAll(List.of(arguments));
-    ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
-    builder.environment().put("LC_ALL", "C");
-    builder.environment().put("GIT_TERMINAL_PROMPT", "0");
-    // A hook sets GIT_DIR alone, and git would then take this folder for the top one.
-    if (!builder.environment().containsKey("GIT_WORK_TREE")) {
-      builder.environment().remove("GIT_DIR");
-    }
-    Process process = builder.start();
-    try {
-      FutureTask<byte[]> errors = new FutureTask<>(() -> process.getErrorStream().readAllBytes());
-      Workers.start(errors);
-      try (OutputStream in = process.getOutputStream()) {
-        in.write(input.getBytes(UTF_8));
-      }
-      byte[] bytes = process.getInputStream().readAllBytes();
-      String firstError = new String(Workers.join(errors), UTF_8).lines().findFirst().orElse("");
-      return new Output(
-          Workers.join(process.onExit()).exitValue() == 0,
-          new String(bytes, StandardCharsets.ISO_8859_1),
-          firstError.replaceFirst("^fatal: ", ""));
-    } finally {
-      process.destroy();
-    }
+  private static DiagnosticException unreadable(Path path, IOException e) {
+    return new DiagnosticException(
+        null, "git cannot read " + FileNames.text(path) + ": " + e.getMessage());
   }
 }
