@@ -46,6 +46,10 @@ public final class Grammar {
     return declaredStart;
   }
 
+  public boolean namesIgnoreCase() {
+    return namesIgnoreCase;
+  }
+
   /** The index of the rule with exactly this name, or -1. */
   public int indexOf(String name) {
     return indexes.getOrDefault(name, -1);

@@ -20,7 +20,10 @@ public record Rule(String name, Expr body, Span span, Kind kind, @Nullable Stand
     TOKEN,
     /** A directly left-recursive rule whose operators are ordered by precedence, as in ANTLR. */
     OPERATORS,
-    /** Supplied by the notation, like ABNF's DIGIT. Shown, but never linted or covered. */
+    /**
+     * Supplied by the notation, like ABNF's DIGIT, or left over from a rule that a suite's token
+     * replaces. Shown, but never linted or covered.
+     */
     BUILT_IN,
     /** Made by a transformation. Never shown. */
     HELPER
@@ -41,6 +44,10 @@ public record Rule(String name, Expr body, Span span, Kind kind, @Nullable Stand
 
   public List<Expr> alternatives() {
     return body instanceof Expr.Choice choice ? choice.alternatives() : List.of(body);
+  }
+
+  public Rule withKind(Kind newKind) {
+    return new Rule(name, body, span, newKind, standIn);
   }
 
   public Rule withBody(Expr newBody) {

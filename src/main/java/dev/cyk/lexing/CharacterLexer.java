@@ -8,6 +8,22 @@ import java.util.List;
 
 /** The characters mode: each code point is a terminal. */
 public final class CharacterLexer implements Lexer {
+  private final int endOfInput;
+
+  /** For a grammar that does not speak of the end of the input. */
+  public CharacterLexer() {
+    this(-1);
+  }
+
+  CharacterLexer(int endOfInput) {
+    this.endOfInput = endOfInput;
+  }
+
+  @Override
+  public int endOfInput() {
+    return endOfInput;
+  }
+
   @Override
   public String modeName() {
     return "characters";
@@ -25,6 +41,9 @@ public final class CharacterLexer implements Lexer {
 
   @Override
   public List<String> describe(IntSet terminals) {
+    if (terminals.equals(IntSet.of(EndOfInput.TERMINAL))) {
+      return List.of(EndOfInput.NAME);
+    }
     IntSet missing = IntSet.ALL_CODE_POINTS.minus(terminals);
     if (missing.isEmpty()) {
       return List.of("any character");
@@ -32,7 +51,7 @@ public final class CharacterLexer implements Lexer {
     if (missing.size() < 0x1000 && missing.rangeCount() <= 8) {
       return List.of("any character but " + Visible.list(ranges(missing), "and"));
     }
-    return ranges(terminals);
+    return ranges(terminals.intersection(IntSet.ALL_CODE_POINTS));
   }
 
   private static List<String> ranges(IntSet set) {

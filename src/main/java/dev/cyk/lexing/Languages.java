@@ -25,19 +25,37 @@ public final class Languages {
     Pattern tokenRules = compile("tokenRules", options.tokenRules(), diagnostics);
     LetterCase letterCase =
         new LetterCase(compile("caseInsensitive", options.caseInsensitive(), diagnostics));
-    Grammar grammar =
-        tokenRules == null ? written.grammar() : mark(written.grammar(), tokenRules, diagnostics);
+    Grammar grammar = written.grammar();
+    List<String> tokenNames = options.tokenNames();
+    if (tokenRules != null) {
+      grammar = mark(grammar, tokenRules, tokenNames, diagnostics);
+    }
+    if (!tokenNames.isEmpty()) {
+      grammar = SuiteTokens.define(grammar, written.pass(), options.settings(), diagnostics);
+    }
     diagnostics.throwIfErrors();
+    boolean overTokens =
+        written.spaced()
+            || written.pass() != null
+            || ignore != null
+            || grammar.rules().stream().anyMatch(rule -> rule.kind() == Rule.Kind.TOKEN);
+    int endOfInput = EndOfInput.isIn(grammar) ? EndOfInput.TERMINAL : -1;
+    grammar = endOfInput < 0 ? grammar : EndOfInput.resolve(grammar);
     Language language;
-    if (written.spaced()
-        || written.pass() != null
-        || ignore != null
-        || grammar.rules().stream().anyMatch(rule -> rule.kind() == Rule.Kind.TOKEN)) {
-      language = TokensMode.build(written, grammar, ignore, letterCase, limits, diagnostics);
+    if (overTokens) {
+      language =
+          new TokensMode(written, grammar, options, letterCase, limits)
+              .build(ignore, endOfInput, diagnostics);
     } else {
       Grammar plain = Differences.remove(letterCase.apply(grammar, rule -> true), limits);
-      language =
-          new Language(written.notation(), plain, new CharacterLexer(), written.sources(), grammar);
+      Lexer lexer = new CharacterLexer(endOfInput);
+      language = new Language(written.notation(), plain, lexer, written.sources(), grammar);
+      if (options.reservedWords()) {
+        diagnostics.warning(
+            null,
+            "<reservedWords> reserves nothing, since this grammar has no tokens",
+            "name the rules that are tokens in <tokenRules>, or define them in <tokens>");
+      }
     }
     letterCase.checkUsed(diagnostics);
     diagnostics.throwIfErrors();
@@ -62,13 +80,14 @@ public final class Languages {
   }
 
   /** Makes tokens of the author's rules whose whole names match, and of no others. */
-  private static Grammar mark(Grammar grammar, Pattern names, Diagnostics diagnostics) {
+  private static Grammar mark(
+      Grammar grammar, Pattern names, List<String> suiteTokens, Diagnostics diagnostics) {
     List<Rule> rules = new ArrayList<>();
-    boolean any = false;
+    boolean any = suiteTokens.stream().anyMatch(names.asMatchPredicate());
     for (Rule rule : grammar.rules()) {
       boolean token = rule.isAuthored() && names.matcher(rule.name()).matches();
       Rule.Kind kind = token ? Rule.Kind.TOKEN : Rule.Kind.PLAIN;
-      rules.add(rule.isAuthored() ? new Rule(rule.name(), rule.body(), rule.span(), kind) : rule);
+      rules.add(rule.isAuthored() ? rule.withKind(kind) : rule);
       any |= token;
     }
     if (!any) {

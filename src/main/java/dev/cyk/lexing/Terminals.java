@@ -20,10 +20,11 @@ final class Terminals {
   private final int[] ofState;
   private final IntSet[] ofKind;
   private final BitSet occurring = new BitSet();
+  private final Map<Integer, IntSet> reserved = new HashMap<>();
   private IntSet wide = IntSet.EMPTY;
 
-  /** Takes the automaton of the kinds' spellings. */
-  Terminals(List<TokenKind> kinds, Dfa dfa) {
+  /** Takes the automaton of the kinds' spellings, and whether a literal's text is only that. */
+  Terminals(List<TokenKind> kinds, Dfa dfa, boolean reserve) {
     this.kinds = kinds;
     ofState = new int[dfa.stateCount()];
     IntSet.Builder[] holding = new IntSet.Builder[kinds.size()];
@@ -31,11 +32,41 @@ final class Terminals {
     Map<IntSet, Integer> numbers = new HashMap<>();
     for (int state = 1; state < ofState.length; state++) {
       if (dfa.accepts(state)) {
-        ofState[state] = numbers.computeIfAbsent(dfa.matches(state), set -> number(set, holding));
+        IntSet matching = reserve ? unreserved(dfa.matches(state)) : dfa.matches(state);
+        ofState[state] = numbers.computeIfAbsent(matching, set -> number(set, holding));
       }
     }
     ofKind = new IntSet[kinds.size()];
     Arrays.setAll(ofKind, kind -> holding[kind].build());
+  }
+
+  /** Of the kinds that match one text, the token rules give way to literals. A class does not. */
+  private IntSet unreserved(IntSet matching) {
+    IntSet words = IntSet.of(matching.stream().filter(this::reserves).toArray());
+    if (words.isEmpty()) {
+      return matching;
+    }
+    IntSet kept = IntSet.EMPTY;
+    for (int kind : matching.stream().toArray()) {
+      TokenKind.Origin origin = kinds.get(kind).origin();
+      if (origin == TokenKind.Origin.RULE
+          || (origin == TokenKind.Origin.DIFFERENCE
+              && kinds.get(kind).bases().intersection(kept).isEmpty())) {
+        reserved.merge(kind, words, IntSet::union);
+      } else {
+        kept = kept.union(IntSet.of(kind));
+      }
+    }
+    return kept;
+  }
+
+  private boolean reserves(int kind) {
+    return kinds.get(kind).isLiteral() || kinds.get(kind).origin() == TokenKind.Origin.KEYWORDS;
+  }
+
+  /** The kinds whose texts a kind matches but may not take. */
+  IntSet reservedFrom(int kind) {
+    return reserved.getOrDefault(kind, IntSet.EMPTY);
   }
 
   private int number(IntSet matching, IntSet.Builder[] holding) {
@@ -97,6 +128,9 @@ final class Terminals {
 
   /** The labels, literals first. A tie is named only if none of its kinds is. */
   List<String> describe(IntSet terminals) {
+    if (terminals.equals(IntSet.of(EndOfInput.TERMINAL))) {
+      return List.of(EndOfInput.NAME);
+    }
     return terminals.intersection(IntSet.range(0, count() - 1)).stream()
         .filter(
             terminal ->

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the kinds of token that a grammar's rules use, and the rules that are made of tokens. */
 final class TokenKinds {
-  private static final int WIDE = 32;
+  static final int WIDE = 32;
 
   private final Grammar grammar;
   private final LetterCase letterCase;
@@ -79,9 +79,11 @@ final class TokenKinds {
 
   /** Whether a rule's literals are whole tokens, as opposed to the {@code 'u'} of an escape. */
   boolean hasWholeLiterals(Rule rule) {
-    return !lexical.contains(rule.name())
-        || (of(rule) != null
-            && rule.alternatives().stream().allMatch(Expr.Literal.class::isInstance));
+    return !lexical.contains(rule.name()) || (of(rule) != null && isKeywords(rule));
+  }
+
+  private static boolean isKeywords(Rule rule) {
+    return rule.alternatives().stream().allMatch(Expr.Literal.class::isInstance);
   }
 
   /** Whether all kinds are literals, and some are words. */
@@ -117,7 +119,11 @@ final class TokenKinds {
     } else if (!ofRule.containsKey(rule.name())) {
       Expr spelling = new Expr.Reference(rule.name(), rule.span());
       ofRule.put(rule.name(), kinds.size());
-      kinds.add(new TokenKind(rule.name(), spelling, TokenKind.Origin.RULE));
+      kinds.add(
+          new TokenKind(
+              rule.name(),
+              spelling,
+              isKeywords(rule) ? TokenKind.Origin.KEYWORDS : TokenKind.Origin.RULE));
     }
   }
 
@@ -136,13 +142,26 @@ final class TokenKinds {
     } else if (expr instanceof Expr.Difference difference && isOneToken(difference)) {
       // The base stays a kind, or an excluded word would be cut into pieces that are not excluded.
       collect(difference.base());
+      IntSet bases = bases(difference);
       ofLeaf.put(expr, kinds.size());
       kinds.add(
           new TokenKind(
-              ExprPrinter.print(expr), letterCase.apply(expr), TokenKind.Origin.DIFFERENCE));
+              ExprPrinter.print(expr), letterCase.apply(expr), TokenKind.Origin.DIFFERENCE, bases));
     } else {
       expr.children().forEach(this::collect);
     }
+  }
+
+  private IntSet bases(Expr.Difference difference) {
+    IntSet.Builder bases = new IntSet.Builder();
+    for (Expr choice : Differences.choices(difference, grammar, TokenKinds::isToken)) {
+      collect(choice);
+      Integer kind = choice instanceof Expr.Reference use ? ofRule.get(use.name()) : of(choice);
+      if (kind != null) {
+        bases.add(kind, kind);
+      }
+    }
+    return bases.build();
   }
 
   private int literalKind(Expr.Literal literal) {

@@ -23,6 +23,7 @@ record TokenLexer(
     Terminals terminals,
     Scanner.Factory ignored,
     boolean wholeWords,
+    int endOfInput,
     Lazy<Lexicon> spellings,
     TokenDefinitions definitions,
     Lazy<IntSet> wanted)
@@ -31,7 +32,8 @@ record TokenLexer(
   /** This lexer for one start rule, so that an unused rule for white space does no harm. */
   TokenLexer startingAt(Grammar grammar, String start) {
     Lazy<IntSet> used = new Lazy<>(() -> usedFrom(grammar, start).intersection(wanted.get()));
-    return new TokenLexer(dfa, terminals, ignored, wholeWords, spellings, definitions, used);
+    return new TokenLexer(
+        dfa, terminals, ignored, wholeWords, endOfInput, spellings, definitions, used);
   }
 
   private static IntSet usedFrom(Grammar grammar, String start) {

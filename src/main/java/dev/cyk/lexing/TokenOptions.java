@@ -1,21 +1,56 @@
 package dev.cyk.lexing;
 
+import dev.cyk.grammar.Expr;
+import dev.cyk.grammar.Grammar;
+import dev.cyk.grammar.Rule;
 import dev.cyk.text.Settings;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A suite's say in how text becomes terminals. Each is a regular expression, or unset.
- *
- * @param ignore what may stand between tokens
- * @param tokenRules the names of the rules that are tokens
- * @param caseInsensitive the literals that match in any case
- */
-public record TokenOptions(
-    @Nullable String ignore, @Nullable String tokenRules, @Nullable String caseInsensitive) {
-  public static final TokenOptions NONE = new TokenOptions(null, null, null);
+/** A suite's say in how text becomes terminals. */
+public record TokenOptions(Settings settings) {
+  public static final TokenOptions NONE = new TokenOptions(Settings.NONE);
 
   public static TokenOptions of(Settings settings) {
-    return new TokenOptions(
-        settings.text("ignore"), settings.text("tokenRules"), settings.text("caseInsensitive"));
+    return new TokenOptions(settings);
+  }
+
+  /** A regular expression for what may stand between tokens. */
+  public @Nullable String ignore() {
+    return settings.text("ignore");
+  }
+
+  /** A regular expression for the names of the rules that are tokens. */
+  public @Nullable String tokenRules() {
+    return settings.text("tokenRules");
+  }
+
+  /** A regular expression for the literals that match in any case. */
+  public @Nullable String caseInsensitive() {
+    return settings.text("caseInsensitive");
+  }
+
+  /** The names of the tokens that the suite defines. */
+  public List<String> tokenNames() {
+    List<String> items = settings.items("tokens");
+    return items.isEmpty() ? items : items.stream().map(TokenOptions::nameOf).toList();
+  }
+
+  public boolean reservedWords() {
+    return settings.flag("reservedWords");
+  }
+
+  /** The suite's start rule; the first rule if that is unknown, which is reported elsewhere. */
+  Rule start(Grammar grammar) {
+    Expr.Reference declared = grammar.declaredStart();
+    String name = settings.text("start");
+    Rule rule = grammar.lookUp(name != null ? name : declared != null ? declared.name() : "");
+    return rule != null ? rule : grammar.rules().get(0);
+  }
+
+  /** The name in {@code NAME = REGEX} or {@code <a name> ::= REGEX}; empty if there is none. */
+  static String nameOf(String item) {
+    String name = item.substring(0, Math.max(0, item.indexOf('='))).replace(":", "").strip();
+    return name.startsWith("<") && name.endsWith(">") ? name.substring(1, name.length() - 1) : name;
   }
 }

@@ -22,50 +22,58 @@ import org.jspecify.annotations.Nullable;
 
 /** Splits a grammar over characters into a lexer and a grammar over its tokens. */
 final class TokensMode {
+  private final WrittenGrammar written;
+  private final Grammar marked;
+  private final TokenOptions options;
+  private final Limits limits;
   private final TokenKinds kinds;
   private final Grammar spelt;
+  private final Automata automata;
   private final Dfa dfa;
   private final Terminals terminals;
 
-  private TokensMode(TokenKinds kinds, Grammar spelt, Dfa dfa) {
-    this.kinds = kinds;
-    this.spelt = spelt;
-    this.dfa = dfa;
-    terminals = new Terminals(kinds.all(), dfa);
-  }
-
   /** Takes the written grammar's rules with their final marks as tokens. */
-  static Language build(
+  TokensMode(
       WrittenGrammar written,
       Grammar marked,
-      @Nullable Pattern ignore,
+      TokenOptions options,
       LetterCase letterCase,
-      Limits limits,
-      Diagnostics diagnostics) {
+      Limits limits) {
+    this.written = written;
+    this.marked = marked;
+    this.options = options;
+    this.limits = limits;
     Expr pass = written.pass();
-    TokenKinds kinds =
+    kinds =
         new TokenKinds(marked, pass == null ? List.of() : TokenKinds.references(pass), letterCase);
-    Grammar spelt = letterCase.apply(marked, kinds::hasWholeLiterals);
-    Automata automata = new Automata(spelt, limits);
+    spelt = letterCase.apply(marked, kinds::hasWholeLiterals);
+    automata = new Automata(spelt, limits);
+    dfa = automata.compile(kinds.all().stream().map(TokenKind::spelling).toList(), "a token");
+    terminals = new Terminals(kinds.all(), dfa, options.reservedWords());
+  }
+
+  Language build(@Nullable Pattern ignore, int endOfInput, Diagnostics diagnostics) {
+    Expr pass = written.pass();
     Ignored ignored = ignore != null ? Ignored.of(ignore) : Ignored.of(pass, automata, diagnostics);
-    List<Expr> spellings = kinds.all().stream().map(TokenKind::spelling).toList();
-    TokensMode mode = new TokensMode(kinds, spelt, automata.compile(spellings, "a token"));
     Lexer lexer =
         new TokenLexer(
-            mode.dfa,
-            mode.terminals,
+            dfa,
+            terminals,
             ignored.scanners(),
             kinds.areWords(),
-            new Lazy<>(() -> mode.lexicon(ignored.spellings(), limits)),
-            new TokenDefinitions(spelt, mode::text, pass, ignore == null ? null : ignore.pattern()),
-            new Lazy<>(mode.terminals::specific));
-    Grammar overTokens =
-        mode.withoutDifferences(mode.overTokens(marked, written.spaced(), diagnostics), limits);
+            endOfInput,
+            new Lazy<>(() -> lexicon(ignored.spellings())),
+            new TokenDefinitions(spelt, this::text, pass, ignore == null ? null : ignore.pattern()),
+            new Lazy<>(terminals::specific));
+    if (dfa.accepts(dfa.step(0, ' ')) && ignored.scanners().on(" ", limits.budget()).end(0) > 0) {
+      StraySpaces.check(marked, kinds, options, diagnostics);
+    }
+    Grammar overTokens = withoutDifferences(overTokens(diagnostics));
     return new Language(written.notation(), overTokens, lexer, written.sources(), marked);
   }
 
-  private Grammar overTokens(Grammar marked, boolean spaced, Diagnostics diagnostics) {
-    SpeltWords words = new SpeltWords(marked, spaced);
+  private Grammar overTokens(Diagnostics diagnostics) {
+    SpeltWords words = new SpeltWords(marked, written.spaced());
     List<Rule> rules = new ArrayList<>();
     List<Rule> spellingOut = new ArrayList<>();
     for (Rule rule : marked.rules()) {
@@ -101,7 +109,7 @@ final class TokensMode {
   }
 
   /** Subtracting its ties can leave a token that no text gives, and that must derive nothing. */
-  private Grammar withoutDifferences(Grammar grammar, Limits limits) {
+  private Grammar withoutDifferences(Grammar grammar) {
     List<Rule> rules = new ArrayList<>(Differences.remove(grammar, limits).rules());
     rules.replaceAll(rule -> rule.isAuthored() ? rule : rule.withBody(occurring(rule.body())));
     return grammar.withRules(rules);
@@ -109,19 +117,26 @@ final class TokensMode {
 
   private Expr occurring(Expr expr) {
     return expr instanceof Expr.Token token
+            && !token.terminals().contains(EndOfInput.TERMINAL)
             && token.terminals().stream().noneMatch(terminals::occurs)
         ? new Expr.Choice(List.of(), expr.span())
         : expr.mapChildren(this::occurring);
   }
 
-  /** No token is empty, so where a spelling may be, its token is optional. */
+  /** No token is empty, so where a spelling may be, its token is optional; or so at the end. */
   private Expr token(int kind, Span span) {
     IntSet set = terminals.ofKind(kind);
     Expr token =
         set.isEmpty()
             ? new Expr.Choice(List.of(), span)
             : new Expr.Token(set, kinds.all().get(kind).label(), span);
-    return dfa.matches(0).contains(kind) ? new Expr.Repeat(token, 0, 1, span) : token;
+    if (dfa.matches(0).contains(kind)) {
+      return new Expr.Repeat(token, 0, 1, span);
+    }
+    int atEnd = dfa.step(0, EndOfInput.TERMINAL);
+    return dfa.accepts(atEnd) && dfa.matches(atEnd).contains(kind)
+        ? new Expr.Choice(List.of(token, EndOfInput.at(span)), span)
+        : token;
   }
 
   /** The texts of some terminals: those of a whole kind, or else of each terminal by itself. */
@@ -155,13 +170,20 @@ final class TokensMode {
 
   private Expr textOfKind(int kind) {
     Expr text = kinds.all().get(kind).spelling();
+    List<Expr> reserved =
+        terminals.reservedFrom(kind).stream()
+            .mapToObj(word -> kinds.all().get(word).spelling())
+            .toList();
+    if (!reserved.isEmpty()) {
+      text = new Expr.Difference(text, Expr.choice(reserved, text.span()), text.span());
+    }
     return dfa.matches(0).contains(kind)
         ? new Expr.Difference(text, new Expr.Sequence(List.of(), text.span()), text.span())
         : text;
   }
 
   /** Spellings with a difference in them pass through rules of their own to lose it. */
-  private Lexicon lexicon(List<Expr> skipped, Limits limits) {
+  private Lexicon lexicon(List<Expr> skipped) {
     List<Rule> rules = new ArrayList<>(spelt.rules());
     List<String> roots = new ArrayList<>();
     UnaryOperator<Expr> named =
@@ -187,6 +209,7 @@ final class TokensMode {
     spelt.rules().stream()
         .filter(rule -> !kinds.isSyntactic(rule))
         .forEach(r -> roots.add(r.name()));
+    rules.replaceAll(rule -> rule.withBody(EndOfInput.removedFrom(rule.body())));
     Grammar lexical = spelt.withRules(spelt.withRules(rules).reachableFrom(roots));
     return new Lexicon(
         Differences.remove(lexical, limits), Collections.unmodifiableMap(spellings), gaps);

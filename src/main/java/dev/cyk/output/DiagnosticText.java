@@ -39,7 +39,11 @@ public final class DiagnosticText {
   public static List<String> help(Diagnostic diagnostic, Screen screen) {
     List<String> lines = new ArrayList<>();
     for (String help : diagnostic.help()) {
-      lines.addAll(screen.wrap("  help: " + help, 8));
+      // An indented line is text to paste, which must stay as it is.
+      lines.addAll(
+          help.startsWith("  ")
+              ? List.of("      " + screen.show(help))
+              : screen.wrap("  help: " + help, 8));
     }
     return lines;
   }

@@ -136,8 +136,7 @@ public final class SuiteGrammar {
   public void checkDefined(Collection<Rule> starts, Diagnostics diagnostics) {
     Grammar written = language.written();
     List<Rule> reached = written.reachableFrom(starts.stream().map(Rule::name).toList());
-    UndefinedRules.in(reached, written, spec.settings().flag("allowUndefined"))
-        .forEach(diagnostics::add);
+    UndefinedRules.check(reached, language, spec.settings(), diagnostics);
   }
 
   public Acceptor acceptor() {

@@ -3,10 +3,15 @@ package dev.cyk.suite;
 import dev.cyk.grammar.Expr;
 import dev.cyk.grammar.Grammar;
 import dev.cyk.grammar.Rule;
+import dev.cyk.lexing.Language;
 import dev.cyk.text.Diagnostic;
+import dev.cyk.text.Diagnostics;
 import dev.cyk.text.NearNames;
+import dev.cyk.text.Settings;
+import dev.cyk.text.Visible;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
@@ -15,7 +20,36 @@ public final class UndefinedRules {
   /** Looking for near names takes time in proportion to the grammar. */
   private static final int MOST_WITH_HELP = 50;
 
+  /** Well below the number of errors at which a run stops, so that the advice is still shown. */
+  private static final int MOST_LISTED = 100;
+
   private UndefinedRules() {}
+
+  /**
+   * Records them as errors, or as warnings if they are allowed. The last error says what to paste.
+   */
+  static void check(
+      List<Rule> rules, Language language, Settings settings, Diagnostics diagnostics) {
+    boolean allowed = settings.flag("allowUndefined");
+    Set<String> names = new LinkedHashSet<>();
+    List<Diagnostic> found = find(rules, language.written(), allowed, names);
+    if (!allowed && !found.isEmpty()) {
+      if (found.size() > MOST_LISTED) {
+        String more = Visible.count(found.size() - MOST_LISTED, "more rule") + " lack a definition";
+        found = new ArrayList<>(found.subList(0, MOST_LISTED));
+        found.add(Diagnostic.error(null, more));
+      }
+      Diagnostic last = found.remove(found.size() - 1);
+      List<String> help = new ArrayList<>(last.help());
+      help.add(
+          "define it here or in one of <imports>, or set <allowUndefined> to have it derive nothing");
+      help.addAll(
+          TokenAdvice.help(
+              names, !settings.items("tokens").isEmpty(), language.lexer().readsCharacters()));
+      found.add(new Diagnostic(last.severity(), last.message(), last.span(), help));
+    }
+    found.forEach(diagnostics::add);
+  }
 
   /**
    * One diagnostic for each prose value in these rules, and for each undefined name at its first
@@ -24,19 +58,25 @@ public final class UndefinedRules {
    * @param allowed whether they are warnings, not errors
    */
   public static List<Diagnostic> in(List<Rule> rules, Grammar grammar, boolean allowed) {
+    return find(rules, grammar, allowed, new HashSet<>());
+  }
+
+  /** Also gathers the names that would settle them as tokens. */
+  private static List<Diagnostic> find(
+      List<Rule> rules, Grammar grammar, boolean allowed, Set<String> names) {
     List<Diagnostic> found = new ArrayList<>();
-    Set<String> reported = new HashSet<>();
     for (Rule rule : rules) {
       rule.body()
           .walk(
               expr -> {
-                if (expr instanceof Expr.Prose) {
+                if (expr instanceof Expr.Prose prose) {
+                  names.add(tokenFor(prose, rule, grammar));
                   found.add(
                       diagnostic(
                           expr, rule.name() + " is defined in words here", List.of(), allowed));
                 } else if (expr instanceof Expr.Reference use
                     && grammar.indexOf(use.name()) < 0
-                    && reported.add(use.name())) {
+                    && names.add(use.name())) {
                   List<String> near =
                       found.size() < MOST_WITH_HELP
                           ? List.of(NearNames.help(use.name(), grammar.names()))
@@ -49,6 +89,17 @@ public final class UndefinedRules {
     return found;
   }
 
+  /**
+   * A token can stand for prose that is just a name, which leaves the rest of the rule as it is.
+   */
+  private static String tokenFor(Expr.Prose prose, Rule rule, Grammar grammar) {
+    boolean named =
+        !prose.equals(rule.body())
+            && grammar.rule(prose.text()) == null
+            && prose.text().matches("\\p{L}[\\p{L}\\p{N}_ -]{0,40}");
+    return named ? prose.text() : rule.name();
+  }
+
   private static Diagnostic diagnostic(
       Expr use, String message, List<String> near, boolean allowed) {
     if (allowed) {
@@ -56,10 +107,6 @@ public final class UndefinedRules {
           Diagnostic.Severity.WARNING, message + ", so it derives nothing", use.span(), near);
     }
     List<String> help = new ArrayList<>(near);
-    if (near.isEmpty()) {
-      help.add(
-          "define it here or in one of <imports>, or set <allowUndefined> to have it derive nothing");
-    }
     // Some specs write keywords in bare capitals, and course notes have words such as I and Mary.
     if (use instanceof Expr.Reference && Character.isUpperCase(use.span().text().charAt(0))) {
       help.add("if it is a terminal, put it in quotes");

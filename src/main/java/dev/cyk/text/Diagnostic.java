@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param message a headline that stands alone, in lower case and without a full stop
  * @param span the narrowest place that shows it, if it has one
- * @param help what to do about it, a line each
+ * @param help what to do about it, a line each; one that is indented is text to paste
  */
 public record Diagnostic(
     Severity severity, String message, @Nullable Span span, List<String> help) {

@@ -15,6 +15,7 @@ import dev.cyk.grammar.ShortSentences;
 import dev.cyk.text.Budget;
 import dev.cyk.text.Diagnostics;
 import dev.cyk.text.Limits;
+import dev.cyk.text.Settings;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -33,15 +34,15 @@ class LanguagesTest {
       letter = [a-z]""";
 
   private static TokenOptions ignore(String pattern) {
-    return new TokenOptions(pattern, null, null);
+    return TokenOptions.of(Settings.NONE.with("ignore", pattern));
   }
 
   private static TokenOptions tokenRules(String pattern) {
-    return new TokenOptions(null, pattern, null);
+    return TokenOptions.of(Settings.NONE.with("tokenRules", pattern));
   }
 
   private static TokenOptions anyCase(String pattern) {
-    return new TokenOptions(null, null, pattern);
+    return TokenOptions.of(Settings.NONE.with("caseInsensitive", pattern));
   }
 
   private static Language passing(String pass, String rules, TokenOptions options) {
@@ -183,7 +184,15 @@ class LanguagesTest {
 
   @Test
   void settingsThatCannotWorkAreErrors() {
-    assertThatThrownBy(() -> language(LET, new TokenOptions("[a", "name", "(")))
+    assertThatThrownBy(
+            () ->
+                language(
+                    LET,
+                    TokenOptions.of(
+                        Settings.NONE
+                            .with("ignore", "[a")
+                            .with("tokenRules", "name")
+                            .with("caseInsensitive", "("))))
         .hasMessage(
             """
             <ignore> is not a regular expression: Unclosed character class in '[a'

@@ -6,6 +6,9 @@ import java.util.BitSet;
 
 /** Scans for the longest match of an automaton. */
 public final class LongestMatch implements Scanner {
+  /** The symbol that the automaton is given after the last character. */
+  public static final int END_OF_INPUT = Character.MAX_CODE_POINT + 1;
+
   private final Dfa dfa;
   private final String text;
   private final BitSet forbiddenEnds;
@@ -42,6 +45,12 @@ public final class LongestMatch implements Scanner {
         break;
       }
       at = next;
+    }
+    int ended = at == text.length() && at > start ? dfa.step(state, END_OF_INPUT) : Dfa.DEAD;
+    if (dfa.accepts(ended)) {
+      end = at;
+      finalState = ended;
+      deadEnds.matched();
     }
     deadEnds.finish();
     budget.spend(at - start);

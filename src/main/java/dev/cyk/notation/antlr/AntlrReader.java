@@ -55,6 +55,9 @@ final class AntlrReader {
     if (options.tokenRules() != null) {
       diagnostics.error(null, "<tokenRules" + reason, "remove it");
     }
+    if (!options.tokenNames().isEmpty()) {
+      diagnostics.error(null, "<tokens" + reason, "write a lexer rule for each token");
+    }
     if (options.caseInsensitive() != null) {
       diagnostics.error(
           null,

@@ -3,6 +3,7 @@ package dev.cyk.notation.ebnf;
 import dev.cyk.grammar.Expr;
 import dev.cyk.grammar.Grammar;
 import dev.cyk.grammar.Rule;
+import dev.cyk.lexing.TokenOptions;
 import dev.cyk.lexing.WrittenGrammar;
 import dev.cyk.notation.Definitions;
 import dev.cyk.notation.NotationEvidence;
@@ -14,6 +15,7 @@ import dev.cyk.text.Limits;
 import dev.cyk.text.Settings;
 import dev.cyk.text.Source;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
@@ -37,7 +39,8 @@ public final class EbnfNotation extends WrittenNotation {
   @Override
   protected WrittenGrammar readRules(
       List<Source> sources, Settings settings, Limits limits, Diagnostics diagnostics) {
-    Set<String> lineHeads = RuleHead.names(sources);
+    Set<String> lineHeads = new HashSet<>(RuleHead.names(sources));
+    lineHeads.addAll(TokenOptions.of(settings).tokenNames());
     List<Outline> outlines = new ArrayList<>();
     for (Source source : sources) {
       outlines.add(

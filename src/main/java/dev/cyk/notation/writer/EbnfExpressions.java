@@ -48,6 +48,9 @@ final class EbnfExpressions {
       return List.of(brackets(set.codePoints()));
     } else if (expr instanceof Expr.Sequence || expr instanceof Expr.Guard) {
       return expr.children().stream().flatMap(item -> items(item).stream()).toList();
+    } else if (expr instanceof Expr.Token) {
+      // Inside a token rule, the only token is the end of the input.
+      return List.of("$");
     } else if (expr instanceof Expr.Repeat repeat) {
       return copies(repeat);
     } else if (expr instanceof Expr.Difference less) {

@@ -174,7 +174,7 @@ class GrammarTextTest {
         read(
             folder.resolve("g.ebnf"),
             "s ::= 'go' N+\n@terminals\nN ::= [0-9]+\nNOTE ::= '{' [a-z]* '}'\n@pass '_' | NOTE\n",
-            new TokenOptions(null, null, "go"));
+            TokenOptions.of(Settings.NONE.with("caseInsensitive", "go")));
     assertThat(assertSameLanguage(language, List.of("Go_1{a}2", "go 1", "go")))
         .containsExactly("Go_1{a}2");
   }
@@ -182,7 +182,8 @@ class GrammarTextTest {
   @Test
   void anIgnorePatternIsMentioned() {
     Language language =
-        SketchedLanguages.language("s = 'a'+", new TokenOptions("\\s|#.*", null, null));
+        SketchedLanguages.language(
+            "s = 'a'+", TokenOptions.of(Settings.NONE.with("ignore", "\\s|#.*")));
     assertThat(written(language).text())
         .startsWith("// To skip the same text between tokens, set ignore to \\s|#.*\n");
   }
