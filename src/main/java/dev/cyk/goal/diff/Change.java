@@ -46,7 +46,14 @@ record Change(Rule rule, Expr anchor, List<Edit> edits) {
     }
     // Where the texts are cut short, the edit may be in what is cut.
     boolean unclear = text(after).length() >= LONGEST || text(before).equals(text(after));
-    if (unclear && before.size() + after.size() == 2) {
+    if (unclear && isRepeat(before) != isRepeat(after) && sameLeaves(before, after)) {
+      return "changed the count of "
+          + text(isRepeat(before) ? after : before)
+          + " from "
+          + (isRepeat(before) ? count((Expr.Repeat) before.get(0)) : "1")
+          + " to "
+          + (isRepeat(after) ? count((Expr.Repeat) after.get(0)) : "1");
+    } else if (unclear && before.size() + after.size() == 2) {
       if (before.get(0) instanceof Expr.Repeat old && after.get(0) instanceof Expr.Repeat now) {
         return "changed the count of "
             + text(List.of(now.item()))
@@ -64,6 +71,20 @@ record Change(Rule rule, Expr anchor, List<Edit> edits) {
     return text(before).equals(text(after))
         ? "changed what " + text(after) + " matches"
         : "changed " + text(before) + " to " + text(after);
+  }
+
+  private static boolean isRepeat(List<Expr> run) {
+    return run.size() == 1 && run.get(0) instanceof Expr.Repeat;
+  }
+
+  private static boolean sameLeaves(List<Expr> one, List<Expr> other) {
+    return leaves(one).equals(leaves(other));
+  }
+
+  private static List<String> leaves(List<Expr> run) {
+    return run.stream()
+        .flatMap(expr -> ExpressionShapes.leaves(expr, name -> name).stream())
+        .toList();
   }
 
   private static String count(Expr.Repeat repeat) {

@@ -41,6 +41,10 @@ final class ExpressionShapes {
     return number;
   }
 
+  List<Integer> of(List<Expr> run) {
+    return run.stream().map(this::of).toList();
+  }
+
   List<String> leaves(Expr expr) {
     return leaves(expr, naming);
   }

@@ -39,7 +39,9 @@ final class RuleDiff {
     if (own.of(mine) == other.of(theirs)) {
       return;
     }
-    if (mine instanceof Expr.Choice || theirs instanceof Expr.Choice) {
+    if (differInCountAlone(List.of(mine), List.of(theirs))) {
+      add(anchorOf(mine, anchor), List.of(mine), List.of(theirs));
+    } else if (mine instanceof Expr.Choice || theirs instanceof Expr.Choice) {
       compareAlternatives(mine, theirs, anchor);
     } else if (mine instanceof Expr.Repeat repeat && theirs instanceof Expr.Repeat counterpart) {
       if (repeat.min() != counterpart.min() || repeat.max() != counterpart.max()) {
@@ -47,7 +49,7 @@ final class RuleDiff {
       }
       compare(repeat.item(), counterpart.item(), anchorOf(mine, anchor));
     } else if (mine instanceof Expr.Sequence || theirs instanceof Expr.Sequence) {
-      compareItems(items(mine), items(theirs), anchor);
+      compareSequences(items(mine), items(theirs), anchor);
     } else {
       add(anchorOf(mine, anchor), List.of(mine), List.of(theirs));
     }
@@ -86,6 +88,48 @@ final class RuleDiff {
     return exprs.stream().filter(expr -> !matched.contains(shapes.of(expr))).toList();
   }
 
+  /** Items that only changed places are one edit, not one that went and one that came. */
+  private void compareSequences(List<Expr> mine, List<Expr> theirs, Expr anchor) {
+    int shorter = Math.min(mine.size(), theirs.size());
+    int head = 0;
+    int tail = 0;
+    while (head < shorter && own.of(mine.get(head)) == other.of(theirs.get(head))) {
+      head++;
+    }
+    while (head + tail < shorter
+        && own.of(mine.get(mine.size() - 1 - tail))
+            == other.of(theirs.get(theirs.size() - 1 - tail))) {
+      tail++;
+    }
+    List<Expr> myRun = mine.subList(head, mine.size() - tail);
+    List<Expr> theirRun = theirs.subList(head, theirs.size() - tail);
+    if (!myRun.isEmpty() && sorted(own.of(myRun)).equals(sorted(other.of(theirRun)))) {
+      add(anchor, myRun, theirRun);
+    } else if (differInCountAlone(myRun, theirRun)) {
+      compareRuns(myRun, theirRun, anchor);
+    } else {
+      compareItems(mine, theirs, anchor);
+    }
+  }
+
+  private static List<Integer> sorted(List<Integer> shapes) {
+    return shapes.stream().sorted().toList();
+  }
+
+  /** Whether one run is a repetition, or an optional part, of just what the other is. */
+  private boolean differInCountAlone(List<Expr> mine, List<Expr> theirs) {
+    return repeats(mine, own, theirs, other) || repeats(theirs, other, mine, own);
+  }
+
+  private static boolean repeats(
+      List<Expr> run, ExpressionShapes shapes, List<Expr> plain, ExpressionShapes plainShapes) {
+    return run.size() == 1
+        && run.get(0) instanceof Expr.Repeat repeat
+        && shapes
+            .of(items(repeat.item()))
+            .equals(plainShapes.of(plain.size() == 1 ? items(plain.get(0)) : plain));
+  }
+
   /** Lines the items up by their longest common subsequence, and compares what lies between. */
   private void compareItems(List<Expr> mine, List<Expr> theirs, Expr anchor) {
     if ((long) mine.size() * theirs.size() > MOST_PAIRS) {
@@ -122,6 +166,10 @@ final class RuleDiff {
       for (int i = 0; i < mine.size(); i++) {
         compare(mine.get(i), theirs.get(i), anchor);
       }
+      return;
+    }
+    if (differInCountAlone(mine, theirs)) {
+      add(mine.size() == 1 ? anchorOf(mine.get(0), anchor) : anchor, mine, theirs);
       return;
     }
     // An item that was edited may stand beside one that came or went.
