@@ -2,6 +2,7 @@ package dev.cyk.goal.diff;
 
 import dev.cyk.goal.diff.Comparison.Cause;
 import dev.cyk.goal.diff.Comparison.Witness;
+import dev.cyk.sample.Minimiser;
 import dev.cyk.sample.Sample;
 import dev.cyk.sample.TrialRunner;
 import java.util.ArrayList;
@@ -90,7 +91,13 @@ final class Trials {
         (key, found) -> {
           GrammarVersion accepting = key.widens ? today : baseline;
           String text =
-              new Minimiser(accepting, found.text, shorter -> shows(shorter, key), each).minimise();
+              new Minimiser(
+                      accepting.judge,
+                      accepting.sampler.texts(),
+                      found.text,
+                      shorter -> shows(shorter, key),
+                      each)
+                  .minimise();
           Split split = split(text);
           if (split != null) {
             witnesses.add(

@@ -15,6 +15,8 @@ import java.util.function.Function;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class DifferTest {
   private static final String SPACE = " WS : ' ' -> skip ;";
@@ -76,6 +78,26 @@ class DifferTest {
             "+xdy <- s: added 'd'",
             "+xayz <- s: added 'z'?",
             "-xa <- s: changed 'y'* to 'y'+");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          'x' ('a' 'b')? 'y'; 'x' 'a' 'b' 'y';     changed ('a' 'b')? to 'a' 'b'
+          'x' 'a' 'b';        'x' ('a' 'b')?;      changed 'a' 'b' to ('a' 'b')?
+          'a' ('a' 'b')?;     'a' 'a' 'b';         changed ('a' 'b')? to 'a' 'b'
+          'x' ('a' | 'b')?;   'x' ('a' | 'b');     changed ('a' | 'b')? to ('a' | 'b')
+          'x' ('a' | 'b');    'x' ('a' | 'b')+;    changed ('a' | 'b') to ('a' | 'b')+
+          'x' 'a'? 'y';       'x' 'a' 'y';         changed 'a'? to 'a'
+          'x' 'a' 'b' 'y';    'x' 'b' 'a' 'y';     changed 'a' 'b' to 'b' 'a'
+          """)
+  void wordsAnEditAsItWasMade(String before, String after, String words) {
+    assertThat(findings(Acceptors::antlr, "s : " + before + ";", "s : " + after + ";"))
+        .isNotEmpty()
+        .allSatisfy(finding -> assertThat(finding).endsWith("<- s: " + words));
   }
 
   @Test

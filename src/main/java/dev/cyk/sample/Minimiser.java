@@ -1,8 +1,6 @@
-package dev.cyk.goal.diff;
+package dev.cyk.sample;
 
 import dev.cyk.lexing.Tokens;
-import dev.cyk.sample.TokenTexts;
-import dev.cyk.sample.TrialRunner;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -11,7 +9,7 @@ import java.util.stream.IntStream;
  * Shortens a witness for as long as it stays one: by runs of tokens, pairs of tokens, and then
  * characters. A single space between tokens stays, for the reader.
  */
-final class Minimiser {
+public final class Minimiser {
   /** Up to so many tokens, each run and each pair is tried. */
   private static final int FEW = 40;
 
@@ -21,16 +19,17 @@ final class Minimiser {
   private final long limit;
   private String text;
 
-  /** Takes the version that accepts the text. */
-  Minimiser(GrammarVersion version, String text, Predicate<String> isWitness, long steps) {
-    judge = version.judge;
-    texts = version.sampler.texts();
+  /** Takes a grammar whose lexer cuts the text, and the usual texts of its tokens. */
+  public Minimiser(
+      TrialRunner judge, TokenTexts texts, String text, Predicate<String> isWitness, long steps) {
+    this.judge = judge;
+    this.texts = texts;
     this.text = text;
     this.isWitness = isWitness;
     limit = judge.effort().spent() + steps;
   }
 
-  String minimise() {
+  public String minimise() {
     useUsualTexts();
     String before;
     do {
