@@ -23,6 +23,9 @@ final class Columns {
   int[] words = new int[32];
   long[] masks = new long[32];
 
+  /** The lowest column that a step has depended on since this was last set. */
+  int lowestRead;
+
   private final Budget budget;
   private int top;
   private int lowestWritten;
@@ -45,8 +48,17 @@ final class Columns {
     return copy;
   }
 
+  void read(int column) {
+    lowestRead = Math.min(lowestRead, column);
+  }
+
+  /** A number for the slot, among those of all columns. */
+  int slotIndex(int column, int slot) {
+    return firstSlot[column] + slot;
+  }
+
   int firstPair(int column, int slot) {
-    return firstPair[firstSlot[column] + slot];
+    return firstPair[slotIndex(column, slot)];
   }
 
   /** Whether the column holds just these items and starts, which must have this state. */

@@ -44,6 +44,7 @@ final class Shortcut {
         }
         symbol = action.completions[1];
         column = start;
+        columns.read(column);
         completions++;
         continue;
       }
@@ -53,6 +54,7 @@ final class Shortcut {
       }
       lookahead = alphabet.classOf(tokens.terminal(index));
     }
+
     budget.spend((long) index - from + completions);
     return index;
   }

@@ -39,7 +39,7 @@ final class Sweep {
   private @Nullable DenseColumns dense;
 
   /** What the last terminal finished. */
-  private SymbolStarts arrived = new SymbolStarts();
+  SymbolStarts arrived = new SymbolStarts();
 
   /** What the lookahead would finish. */
   private SymbolStarts shifted = new SymbolStarts();
@@ -66,6 +66,15 @@ final class Sweep {
 
   /** Moves over the tokens from one index to another, and returns the index where it stopped. */
   int advance(Tokens tokens, int from, int to) {
+    if (begun || to - from < Replay.SHORTEST_INPUT) {
+      return step(tokens, from, to);
+    }
+    Replay replay = new Replay(this, filters.alphabet, budget, (to - from) / 8);
+    return step(tokens, replay.run(tokens, from, to), to);
+  }
+
+  /** The same, working out each step. */
+  int step(Tokens tokens, int from, int to) {
     int index = from;
     while (index < to) {
       if (arrived.isSingle()) {
@@ -94,6 +103,7 @@ final class Sweep {
     unchanged = true;
     if (waiting.size() > 0) {
       State state = automaton.state(waiting);
+      columns.read(top);
       // Equal columns are one start, which keeps a run of "ws ws" linear.
       if (!columns.holds(top, state, waiting)) {
         unchanged = false;
@@ -141,6 +151,9 @@ final class Sweep {
     shifted.size = 0;
     queue.size = 0;
     top = 0;
+    if (dense != null) {
+      dense.shared.nextRound();
+    }
     if (!begun && filters.lookahead(lookahead).begun().get(start)) {
       waiting.row(automaton.item(automaton.root, start)).add(0, 1);
     }
@@ -164,6 +177,7 @@ final class Sweep {
 
   /** Takes the action of a symbol at each of its starts in one word, from the last. */
   private void apply(int symbol, int word, long mask, int lookahead) {
+    columns.read((word << 6) + Long.numberOfTrailingZeros(mask));
     DenseColumns groups = Long.bitCount(mask) >= DENSE ? dense() : null;
     for (long rest = mask; rest != 0; ) {
       int column = StartTable.last(word, rest);
@@ -176,7 +190,7 @@ final class Sweep {
         if (groups == null) {
           complete(column, action.completions[i], head, found.row(head));
         } else {
-          completeGroup(word, group, action.completions[i], head, groups.possibleStarts(head));
+          completeGroup(word, group, action.completions[i], head, groups);
         }
       }
       for (int item : action.waits) {
@@ -202,14 +216,20 @@ final class Sweep {
   }
 
   /** Stops once the head has every start that the columns that are left could give it. */
-  private void completeGroup(int word, long group, int slot, int head, long[] possible) {
+  private void completeGroup(int word, long group, int slot, int head, DenseColumns groups) {
+    long[] possible = groups.possibleStarts(head);
     StartTable.Row row = found.row(head);
     for (long rest = group; rest != 0; rest ^= Long.highestOneBit(rest)) {
       int column = StartTable.last(word, rest);
       if (row.hasAllBelow(column, possible)) {
         return;
       }
-      complete(column, slot, head, row);
+      int list = groups.list(columns, column, slot, head);
+      if (list == SharedStarts.NONE) {
+        complete(column, slot, head, row);
+      } else {
+        work += 4L + groups.shared.addTo(row, list, head, queue);
+      }
     }
   }
 

@@ -21,6 +21,15 @@ final class SymbolStarts {
     masks[0] = 1L << column;
   }
 
+  /** The highest of all its columns. */
+  int highest() {
+    int highest = 0;
+    for (int i = 0; i < size; i++) {
+      highest = Math.max(highest, StartTable.last(words[i], masks[i]));
+    }
+    return highest;
+  }
+
   boolean isLike(SymbolStarts other) {
     boolean same = size == other.size;
     for (int i = 0; same && i < size; i++) {
