@@ -50,6 +50,14 @@ class CoverageGateTest extends VerifyTestBase {
                 + " DA:1,2 DA:2,2 DA:3,0 LF:3 LH:2 end_of_record ");
   }
 
+  @Test
+  void lcovHasALineForARuleWhoseNameStandsAlone() {
+    build.suite("g.ebnf", "s\n  ::= 'a'\n    | t\nt\n  ::= 'b'\n", "accept: a\n");
+    green();
+    assertThat(build.read("target/cyk-reports/lcov.info").replace('\n', ' '))
+        .contains(" FN:1,s FN:4,t ", " DA:1,1 DA:2,1 DA:3,0 DA:4,0 DA:5,0 LF:5 LH:2 ");
+  }
+
   @ParameterizedTest
   @CsvSource({
     "33.3, true",

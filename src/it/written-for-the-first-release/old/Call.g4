@@ -1,0 +1,4 @@
+grammar Call;
+call : ID '(' ID ')' EOF ;
+ID : [a-z]+ ;
+WS : [ \n] -> skip ;
