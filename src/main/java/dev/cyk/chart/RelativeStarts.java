@@ -62,7 +62,7 @@ record RelativeStarts(@Nullable State state, long[] entries) {
   public boolean equals(@Nullable Object other) {
     return other instanceof RelativeStarts that
         && Arrays.equals(entries, that.entries)
-        && (state == null || that.state == null ? state == that.state : state.isLike(that.state));
+        && (state == null ? that.state == null : that.state != null && state.isLike(that.state));
   }
 
   @Override
