@@ -5,20 +5,26 @@ import dev.cyk.lexing.Lexer;
 import dev.cyk.lexing.Lexicon;
 import dev.cyk.lexing.Tokens;
 import dev.cyk.text.Budget;
+import dev.cyk.tree.OwnParser;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The lexer of an ANTLR grammar. */
-final class AntlrLexer implements Lexer {
+final class AntlrLexer implements Lexer, OwnParser.Holder {
   private final Tokenizer tokenizer;
   private final TokenNames names;
   private final LexerRules rules;
+  private final Supplier<OwnParser> newParser;
   private @Nullable Lexicon lexicon;
+  private @Nullable OwnParser parser;
 
-  AntlrLexer(Tokenizer tokenizer, TokenNames names, LexerRules rules) {
+  AntlrLexer(
+      Tokenizer tokenizer, TokenNames names, LexerRules rules, Supplier<OwnParser> newParser) {
     this.tokenizer = tokenizer;
     this.names = names;
     this.rules = rules;
+    this.newParser = newParser;
   }
 
   @Override
@@ -47,6 +53,14 @@ final class AntlrLexer implements Lexer {
       lexicon = new Spellings(rules).lexicon();
     }
     return lexicon;
+  }
+
+  @Override
+  public synchronized OwnParser parser() {
+    if (parser == null) {
+      parser = newParser.get();
+    }
+    return parser;
   }
 
   @Override

@@ -43,8 +43,13 @@ final class AntlrReader {
     Grammar grammar = new ParserLowering(checked.grammar(), names).lower(checked.rules());
     notePredicates(grammar, diagnostics);
     Tokenizer tokenizer = Tokenizers.choose(lexerRules, names.lastType(), request, diagnostics);
-    return new Language(
-        AntlrNotation.NAME, grammar, new AntlrLexer(tokenizer, names, lexerRules), tool.sources());
+    AntlrLexer lexer =
+        new AntlrLexer(
+            tokenizer,
+            names,
+            lexerRules,
+            () -> new InterpretedParser(checked, grammar, code -> false));
+    return new Language(AntlrNotation.NAME, grammar, lexer, tool.sources());
   }
 
   private static void refuseTokenOptions(TokenOptions options, Diagnostics diagnostics) {

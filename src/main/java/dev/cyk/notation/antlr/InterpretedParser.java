@@ -1,0 +1,76 @@
+package dev.cyk.notation.antlr;
+
+import dev.cyk.grammar.Grammar;
+import dev.cyk.lexing.Tokens;
+import dev.cyk.text.Budget;
+import dev.cyk.tree.OwnParser;
+import dev.cyk.tree.ParseResult;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+import org.antlr.v4.runtime.Vocabulary;
+import org.antlr.v4.runtime.atn.ATN;
+import org.antlr.v4.runtime.atn.ATNDeserializer;
+import org.antlr.v4.runtime.atn.ATNSerializer;
+import org.antlr.v4.runtime.dfa.DFA;
+
+/** Runs a parser's automaton on ANTLR's interpreter. All cases share the states that it learns. */
+final class InterpretedParser implements OwnParser {
+  final ATN automaton;
+  final Vocabulary vocabulary;
+  final List<String> ruleNames;
+  final OuterAlternatives alternatives;
+  final BitSet falsePredicates = new BitSet();
+  final DFA[] statesByDecision;
+
+  /**
+   * Gets ready to parse.
+   *
+   * @param isFalse takes the code of a predicate, without its braces
+   */
+  InterpretedParser(CheckedGrammar checked, Grammar lowered, Predicate<String> isFalse) {
+    // Only reading an automaton back marks the decisions that precedence makes.
+    automaton =
+        new ATNDeserializer()
+            .deserialize(ATNSerializer.getSerialized(checked.grammar().atn).toArray());
+    vocabulary = checked.grammar().getVocabulary();
+    ruleNames = List.of(checked.grammar().getRuleNames());
+    alternatives = new OuterAlternatives(checked, lowered, automaton);
+    checked
+        .grammar()
+        .sempreds
+        .forEach(
+            (predicate, index) -> {
+              String text = predicate.getText();
+              falsePredicates.set(
+                  index, isFalse.test(text.substring(1, text.lastIndexOf('}')).strip()));
+            });
+    statesByDecision = new DFA[automaton.getNumberOfDecisions()];
+    for (int decision = 0; decision < statesByDecision.length; decision++) {
+      statesByDecision[decision] = new DFA(automaton.getDecisionState(decision), decision);
+    }
+  }
+
+  @Override
+  public ParseResult parse(String startRule, Tokens tokens, Budget budget) {
+    return new InterpreterRun(this, tokens, budget).from(ruleNames.indexOf(startRule));
+  }
+
+  @Override
+  public List<String> nodeNames() {
+    List<String> names = new ArrayList<>(alternatives.labels());
+    for (int type = 1; type <= vocabulary.getMaxTokenType(); type++) {
+      if (!tokenName(type).isEmpty()) {
+        names.add(tokenName(type));
+      }
+    }
+    names.add("EOF");
+    return names;
+  }
+
+  String tokenName(int type) {
+    return Objects.requireNonNullElse(vocabulary.getSymbolicName(type), "");
+  }
+}

@@ -1,0 +1,18 @@
+package dev.cyk.tree;
+
+import dev.cyk.lexing.Tokens;
+import dev.cyk.text.Budget;
+import java.util.List;
+
+/** The parser of a notation's own tool, which builds one tree for a text. Thread-safe. */
+public interface OwnParser {
+  ParseResult parse(String startRule, Tokens tokens, Budget budget);
+
+  /** What a node can be called besides a rule: tokens, and labels of alternatives. */
+  List<String> nodeNames();
+
+  /** A lexer whose tokens such a parser reads. */
+  interface Holder {
+    OwnParser parser();
+  }
+}
