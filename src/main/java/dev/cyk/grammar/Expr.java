@@ -1,9 +1,11 @@
 package dev.cyk.grammar;
 
+import dev.cyk.text.Diagnostic;
 import dev.cyk.text.Span;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The right side of a rule, or a part of it, as its author wrote it.
@@ -116,8 +118,16 @@ public sealed interface Expr {
     }
   }
 
-  /** A description in words where syntax should be. It counts as an undefined rule. */
-  record Prose(String text, Span span) implements Expr {}
+  /**
+   * A description in words where syntax should be. It counts as an undefined rule.
+   *
+   * @param flaw if it stands for a rule that is written wrongly, the error for whatever reaches it
+   */
+  record Prose(String text, Span span, @Nullable Diagnostic flaw) implements Expr {
+    public Prose(String text, Span span) {
+      this(text, span, null);
+    }
+  }
 
   /** A condition in the host language. It is taken to hold, so it derives the empty string. */
   record Guard(String code, Span span) implements Expr {}

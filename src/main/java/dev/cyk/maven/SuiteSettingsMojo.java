@@ -154,6 +154,13 @@ public abstract class SuiteSettingsMojo extends AbstractMojo {
   @Parameter(property = "cyk.plainBrackets")
   private @Nullable Boolean plainBrackets;
 
+  /**
+   * Suite setting: a regular expression. A rule of a document is left out if its text holds a
+   * match.
+   */
+  @Parameter(property = "cyk.skipRules")
+  private @Nullable String skipRules;
+
   /** Suite setting: the largest grammar file, in megabytes. */
   @Parameter(property = "cyk.maxGrammarMb", defaultValue = "16")
   private int maxGrammarMb;

@@ -37,8 +37,9 @@ public final class DiagnosticData {
     json.object().key("severity").value(diagnostic.severity().name().toLowerCase(Locale.ROOT));
     json.key("message").value(Visible.shortened(diagnostic.toString(), LONGEST_MESSAGE));
     json.key("help").values(diagnostic.help());
-    Span span = diagnostic.span();
-    if (span != null) {
+    Span place = diagnostic.span();
+    if (place != null) {
+      Span span = place.asWritten();
       String text = span.source().text();
       int from = Math.max(span.source().lineStart(span.line()), span.start() - REACH);
       int lineEnd = Math.max(span.start(), span.source().lineEnd(span.line()));

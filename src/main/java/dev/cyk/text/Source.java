@@ -9,11 +9,17 @@ public final class Source {
   private final String name;
   private final @Nullable Path path;
   private final String text;
+  private final @Nullable Extract extract;
 
   /** Empty until first asked for. */
   private volatile int[] lineStarts = {};
 
   public Source(String name, @Nullable Path path, String text) {
+    this(name, path, text, null);
+  }
+
+  Source(String name, @Nullable Path path, String text, @Nullable Extract extract) {
+    this.extract = extract;
     this.name = name;
     this.path = path;
     this.text = text;
@@ -35,6 +41,16 @@ public final class Source {
 
   public String text() {
     return text;
+  }
+
+  /** Where the text comes from, if it is made of parts of a document. */
+  public @Nullable Extract extract() {
+    return extract;
+  }
+
+  /** The file as its author sees it: this text, or the document that it was taken from. */
+  public Source asWritten() {
+    return extract == null ? this : extract.document();
   }
 
   public Span span(int start, int end) {

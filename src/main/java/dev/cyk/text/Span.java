@@ -2,12 +2,18 @@ package dev.cyk.text;
 
 /** A stretch of a source, in UTF-16 offsets, the end excluded. */
 public record Span(Source source, int start, int end) {
+  /** The same stretch in {@link Source#asWritten}. Lines and columns are always of that. */
+  public Span asWritten() {
+    Extract extract = source.extract();
+    return extract == null ? this : extract.inDocument(start, end);
+  }
+
   public int line() {
-    return source.line(start);
+    return source.asWritten().line(asWritten().start);
   }
 
   public int column() {
-    return source.column(start);
+    return source.asWritten().column(asWritten().start);
   }
 
   public String text() {

@@ -3,6 +3,7 @@ package dev.cyk.goal.verify;
 import dev.cyk.coverage.Coverage;
 import dev.cyk.output.Json;
 import dev.cyk.text.Source;
+import dev.cyk.text.Span;
 import java.util.List;
 
 /**
@@ -23,7 +24,7 @@ final class CoverageData {
     json.key("leftOut").value(coverage.leftOut());
     long size = 0;
     for (Source source : coverage.sources()) {
-      size += source.text().length();
+      size += source.asWritten().text().length();
     }
     if (size <= room) {
       json.key("sources").array();
@@ -39,11 +40,12 @@ final class CoverageData {
 
   /** A branch is three numbers: its start, its end, and the cases that take it. */
   private static void source(Source source, Coverage coverage, Json json) {
-    json.object().key("name").value(source.name()).key("text").value(source.text());
+    json.object().key("name").value(source.name()).key("text").value(source.asWritten().text());
     json.key("branches").array();
     for (Coverage.Item item : coverage.items()) {
       if (item.span().source().equals(source)) {
-        json.value(item.span().start()).value(item.span().end()).value(item.hits());
+        Span span = item.span().asWritten();
+        json.value(span.start()).value(span.end()).value(item.hits());
       }
     }
     json.endArray().endObject();
