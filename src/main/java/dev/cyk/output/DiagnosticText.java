@@ -11,8 +11,9 @@ public final class DiagnosticText {
 
   public static List<String> full(Diagnostic diagnostic, Screen screen) {
     List<String> lines = new ArrayList<>(screen.wrap(diagnostic.toString(), 4));
-    Span span = diagnostic.span();
-    if (span != null) {
+    Span place = diagnostic.span();
+    if (place != null) {
+      Span span = place.asWritten();
       String text = span.source().text();
       int lineEnd = Math.max(span.start(), span.source().lineEnd(span.line()));
       int end = Math.min(Math.max(span.start(), span.end()), lineEnd);

@@ -30,6 +30,13 @@ public final class UndefinedRules {
    */
   static void check(
       List<Rule> rules, Language language, Settings settings, Diagnostics diagnostics) {
+    for (Rule rule : rules) {
+      for (Expr alternative : rule.alternatives()) {
+        if (alternative instanceof Expr.Prose prose && prose.flaw() != null) {
+          diagnostics.add(prose.flaw());
+        }
+      }
+    }
     boolean allowed = settings.flag("allowUndefined");
     Set<String> names = new LinkedHashSet<>();
     List<Diagnostic> found = find(rules, language.written(), allowed, names);
@@ -69,7 +76,7 @@ public final class UndefinedRules {
       rule.body()
           .walk(
               expr -> {
-                if (expr instanceof Expr.Prose prose) {
+                if (expr instanceof Expr.Prose prose && prose.flaw() == null) {
                   names.add(tokenFor(prose, rule, grammar));
                   found.add(
                       diagnostic(
