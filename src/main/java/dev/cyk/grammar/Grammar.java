@@ -2,6 +2,7 @@ package dev.cyk.grammar;
 
 import dev.cyk.grammar.Expr.Reference;
 import dev.cyk.text.IntList;
+import dev.cyk.text.Span;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
@@ -17,12 +18,23 @@ public final class Grammar {
   private final Map<String, Integer> indexes = new HashMap<>();
   private final @Nullable Reference declaredStart;
   private final boolean namesIgnoreCase;
+  private final Map<Span, Double> weights;
 
   public Grammar(List<Rule> rules) {
     this(rules, null, false);
   }
 
   public Grammar(List<Rule> rules, @Nullable Reference declaredStart, boolean namesIgnoreCase) {
+    this(rules, declaredStart, namesIgnoreCase, Map.of());
+  }
+
+  /** Takes weights by the places of their alternatives, which outlast changes to the rules. */
+  public Grammar(
+      List<Rule> rules,
+      @Nullable Reference declaredStart,
+      boolean namesIgnoreCase,
+      Map<Span, Double> weights) {
+    this.weights = Map.copyOf(weights);
     this.rules = List.copyOf(rules);
     this.declaredStart = declaredStart;
     this.namesIgnoreCase = namesIgnoreCase;
@@ -38,7 +50,16 @@ public final class Grammar {
   }
 
   public Grammar withRules(List<Rule> newRules) {
-    return new Grammar(newRules, declaredStart, namesIgnoreCase);
+    return new Grammar(newRules, declaredStart, namesIgnoreCase, weights);
+  }
+
+  public boolean hasWeights() {
+    return !weights.isEmpty();
+  }
+
+  /** The weight that the author gave an alternative of a rule, if any. */
+  public @Nullable Double weight(Expr alternative) {
+    return weights.get(alternative.span());
   }
 
   /** The start rule that the grammar's own text names, if it names one. */

@@ -12,17 +12,18 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Cuts the right side of one line into pieces, and drops its comment and its weights. */
+/** Cuts the right side of one line into pieces, and sets its comment and its weights aside. */
 final class PieceScanner {
   private final Set<String> names;
   private final boolean primedNames;
+  private final WeightScanner weights;
   private final Diagnostics diagnostics;
   private boolean bracketedNames;
   private boolean paddedNames;
-  private boolean weighted;
 
-  PieceScanner(Set<String> names, Diagnostics diagnostics) {
+  PieceScanner(Set<String> names, WeightScanner weights, Diagnostics diagnostics) {
     this.names = names;
+    this.weights = weights;
     this.primedNames = names.stream().anyMatch(name -> name.endsWith("'"));
     this.diagnostics = diagnostics;
   }
@@ -49,7 +50,7 @@ final class PieceScanner {
         pieces.add(new RightSidePiece(RightSidePiece.Kind.BAR, "|", cursor.spanFrom(start)));
       } else if (cursor.sees(0, "'\"")) {
         pieces.add(quoted(cursor));
-      } else if (!takeWeight(cursor, pieces)) {
+      } else if (!weights.take(cursor, pieces)) {
         String name = takeName(cursor);
         pieces.add(
             name != null
@@ -94,7 +95,7 @@ final class PieceScanner {
     return cursor.sees(0, " \n|\"")
         || (cursor.at("'") && !isPrime(cursor))
         || (cursor.at("<") && takeName(cursor.copy()) != null)
-        || (cursor.at("[") && isFraction(weight(cursor)));
+        || WeightScanner.endsWord(cursor);
   }
 
   /** Tells {@code aS'bS'} and {@code don't} from {@code E'/'T}. */
@@ -110,48 +111,5 @@ final class PieceScanner {
       length++;
     }
     return length == 1 || cursor.peek(length) != '\'';
-  }
-
-  /** A whole number is a weight only where {@code a[1]} cannot be meant. */
-  private boolean takeWeight(TextCursor cursor, List<RightSidePiece> pieces) {
-    String weight = weight(cursor);
-    boolean afterQuote =
-        !pieces.isEmpty() && pieces.get(pieces.size() - 1).kind() == RightSidePiece.Kind.QUOTED;
-    boolean certain = weight.equals("1") && cursor.peek(-1) == ' ' && namesARule(pieces);
-    if (weight.isEmpty() || !(isFraction(weight) || weighted || afterQuote || certain)) {
-      return false;
-    }
-    weighted = true;
-    cursor.advance(weight.length() + 2);
-    return true;
-  }
-
-  private boolean namesARule(List<RightSidePiece> pieces) {
-    return !pieces.isEmpty() && names.contains(pieces.get(pieces.size() - 1).text());
-  }
-
-  private static boolean isFraction(String weight) {
-    return weight.contains(".") || weight.contains("e");
-  }
-
-  /** The number in square brackets that ends an alternative here, or nothing. */
-  private static String weight(TextCursor cursor) {
-    if (!cursor.at("[") || !cursor.sees(cursor.peek(1) == '.' ? 2 : 1, "0123456789")) {
-      return "";
-    }
-    TextCursor ahead = cursor.copy();
-    ahead.advance(1);
-    int start = ahead.position();
-    ahead.takeDigits();
-    if (ahead.take(".")) {
-      ahead.takeDigits();
-    }
-    if (ahead.take("e-")) {
-      ahead.takeDigits();
-    }
-    String number = ahead.spanFrom(start).text();
-    boolean closed = ahead.take("]");
-    ahead.skipBlanks();
-    return closed && ahead.sees(0, "\n|#\\") ? number : "";
   }
 }

@@ -22,8 +22,8 @@ final class ProductionScanner {
   private @Nullable WrittenProduction current;
   private boolean joinsNextLine;
 
-  ProductionScanner(Set<String> names, Diagnostics diagnostics) {
-    this.pieces = new PieceScanner(names, diagnostics);
+  ProductionScanner(Set<String> names, WeightScanner weights, Diagnostics diagnostics) {
+    this.pieces = new PieceScanner(names, weights, diagnostics);
     this.diagnostics = diagnostics;
   }
 

@@ -1,6 +1,7 @@
 package dev.cyk.notation.textbook;
 
 import dev.cyk.grammar.Grammar;
+import dev.cyk.grammar.Rule;
 import dev.cyk.lexing.WrittenGrammar;
 import dev.cyk.notation.Definitions;
 import dev.cyk.notation.NotationEvidence;
@@ -35,7 +36,8 @@ public final class TextbookNotation extends WrittenNotation {
   protected WrittenGrammar readRules(
       List<Source> sources, Settings settings, Limits limits, Diagnostics diagnostics) {
     Set<String> names = RuleHead.names(sources);
-    ProductionScanner scanner = new ProductionScanner(names, diagnostics);
+    WeightScanner weights = new WeightScanner(names);
+    ProductionScanner scanner = new ProductionScanner(names, weights, diagnostics);
     sources.forEach(scanner::scan);
     List<WrittenProduction> productions = scanner.productions();
     Slashes.settle(productions, diagnostics);
@@ -44,12 +46,14 @@ public final class TextbookNotation extends WrittenNotation {
     RuleBuilder builder = new RuleBuilder(layout, names, limits);
     for (WrittenProduction production : productions) {
       try {
-        definitions.extend(builder.build(production));
+        Rule rule = builder.build(production);
+        weights.assign(production, rule);
+        definitions.extend(rule);
       } catch (DiagnosticException fault) {
         fault.diagnostics().forEach(diagnostics::add);
       }
     }
-    Grammar grammar = new Grammar(definitions.rules(), scanner.start(), false);
+    Grammar grammar = new Grammar(definitions.rules(), scanner.start(), false, weights.weights());
     return new WrittenGrammar(name(), grammar, sources, layout.isSpaced(), null);
   }
 }

@@ -2,6 +2,7 @@ package dev.cyk.notation.textbook;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.cyk.grammar.Grammar;
 import dev.cyk.notation.Reading;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -13,6 +14,23 @@ import org.junit.jupiter.params.provider.MethodSource;
 class TextbookNotationTest {
   private static Reading read(String... files) {
     return Reading.of(new TextbookNotation(), files);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = "=>",
+      textBlock =
+          """
+          S -> a S [0.25] | b[0.5] | [.25]   => 0.25 0.5 0.25
+          S -> a S (0.8) | b (2e-1) | (0)    => 0.8 0.2 0.0
+          S -> a S [1.0E-5] | b | c [3]      => 1.0E-5 null 3.0
+          S -> (0.5) | f(0.5) | a[1]         => null null null
+          """)
+  void eachWeightGoesToItsAlternative(String text, String weights) {
+    Grammar grammar = read(text).written().grammar();
+    assertThat(grammar.rules().get(0).alternatives())
+        .map(alternative -> String.valueOf(grammar.weight(alternative)))
+        .containsExactly(weights.split(" ", -1));
   }
 
   static Stream<Arguments> grammars() {

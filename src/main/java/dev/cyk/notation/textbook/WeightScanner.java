@@ -1,0 +1,134 @@
+package dev.cyk.notation.textbook;
+
+import dev.cyk.grammar.Expr;
+import dev.cyk.grammar.Rule;
+import dev.cyk.notation.TextCursor;
+import dev.cyk.text.DiagnosticException;
+import dev.cyk.text.Source;
+import dev.cyk.text.Span;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+
+/** Takes the weights that end alternatives, {@code [0.8]} or {@code (0.8)}. */
+final class WeightScanner {
+  private final Set<String> names;
+
+  /** Each weight with its brackets, by the list of the pieces of its production. */
+  private final IdentityHashMap<List<RightSidePiece>, List<Span>> found = new IdentityHashMap<>();
+
+  private final Map<Span, Double> weights = new HashMap<>();
+  private boolean inBrackets;
+  private boolean inParentheses;
+
+  WeightScanner(Set<String> names) {
+    this.names = names;
+  }
+
+  /** Whether a weight that needs no space before it starts here. */
+  static boolean endsWord(TextCursor cursor) {
+    return cursor.at("[") && isFraction(number(cursor, "]"));
+  }
+
+  /** Takes a weight if one starts here, after these pieces of a production. */
+  boolean take(TextCursor cursor, List<RightSidePiece> pieces) {
+    boolean square = cursor.at("[");
+    String number = square ? number(cursor, "]") : cursor.at("(") ? number(cursor, ")") : "";
+    if (number.isEmpty()
+        || !(square ? inBrackets(number, cursor, pieces) : inParentheses(number, cursor, pieces))) {
+      return false;
+    }
+    inBrackets |= square;
+    inParentheses |= !square;
+    found
+        .computeIfAbsent(pieces, absent -> new ArrayList<>())
+        .add(cursor.takeSpan(number.length() + 2));
+    return true;
+  }
+
+  /** Gives the weights of a production to the alternatives of the rule that was made of it. */
+  void assign(WrittenProduction production, Rule rule) {
+    List<Expr> alternatives = rule.alternatives();
+    int index = 0;
+    for (Span weight : found.getOrDefault(production.pieces(), List.of())) {
+      while (index + 1 < alternatives.size()
+          && alternatives.get(index + 1).span().start() <= weight.start()) {
+        index++;
+      }
+      if (weights.put(alternatives.get(index).span(), value(weight)) != null) {
+        throw new DiagnosticException(weight, "this alternative has a weight already");
+      }
+    }
+  }
+
+  /** The weights, by the places of their alternatives. */
+  Map<Span, Double> weights() {
+    return weights;
+  }
+
+  private static double value(Span weight) {
+    String number = weight.text().substring(1, weight.text().length() - 1);
+    double value = Double.parseDouble(number);
+    if (Double.isInfinite(value) || (value == 0 && !number.matches("[0.]+([eE].*)?"))) {
+      throw new DiagnosticException(
+          weight, "this weight is out of range", "a weight is 0, or from 1e-300 to 1e300");
+    }
+    return value;
+  }
+
+  /** A whole number is a weight only where {@code a[1]} cannot be meant. */
+  private boolean inBrackets(String number, TextCursor cursor, List<RightSidePiece> pieces) {
+    RightSidePiece last = pieces.isEmpty() ? null : pieces.get(pieces.size() - 1);
+    return isFraction(number)
+        || inBrackets
+        || (last != null && last.kind() == RightSidePiece.Kind.QUOTED)
+        || (last != null
+            && number.equals("1")
+            && cursor.peek(-1) == ' '
+            && names.contains(last.text()));
+  }
+
+  /** Course notes also number their rules so, and {@code F -> (1)} may be three terminals. */
+  private boolean inParentheses(String number, TextCursor cursor, List<RightSidePiece> pieces) {
+    boolean first =
+        pieces.isEmpty() || pieces.get(pieces.size() - 1).kind() == RightSidePiece.Kind.BAR;
+    if (cursor.peek(-1) != ' ' || (first && !inParentheses)) {
+      return false;
+    }
+    Source source = cursor.spanFrom(cursor.position()).source();
+    return inParentheses
+        || source.name().toLowerCase(Locale.ROOT).endsWith(".pcfg")
+        || number.startsWith("0.")
+        || number.matches("1\\.0+");
+  }
+
+  private static boolean isFraction(String number) {
+    return number.contains(".") || number.contains("e") || number.contains("E");
+  }
+
+  /** The number in brackets that ends an alternative here, or nothing. */
+  private static String number(TextCursor cursor, String closer) {
+    if (!cursor.sees(cursor.peek(1) == '.' ? 2 : 1, "0123456789")) {
+      return "";
+    }
+    TextCursor ahead = cursor.copy();
+    ahead.advance(1);
+    int start = ahead.position();
+    ahead.takeDigits();
+    if (ahead.take(".")) {
+      ahead.takeDigits();
+    }
+    if (ahead.sees(0, "eE") && ahead.peek(1) == '-' && ahead.sees(2, "0123456789")) {
+      ahead.advance(2);
+      ahead.takeDigits();
+    }
+    String number = ahead.spanFrom(start).text();
+    boolean closed = ahead.take(closer);
+    ahead.skipBlanks();
+    return closed && ahead.sees(0, "\n|#\\") ? number : "";
+  }
+}
