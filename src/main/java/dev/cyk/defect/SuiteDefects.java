@@ -22,6 +22,13 @@ public record SuiteDefects(List<String> roots, List<Defect> defects) {
       SuiteGrammar grammar, Collection<Rule> starts, List<SuiteSpec> allSuites) {
     List<String> roots = roots(grammar, starts, allSuites);
     Language language = grammar.language();
+    if (grammar.spec().settings().text("falsePredicates") != null
+        && language.lexer().hasOwnRules()) {
+      // What a false predicate switches off is no defect.
+      language =
+          new Language(
+              language.notation(), language.written(), language.lexer(), language.sources());
+    }
     return new SuiteDefects(
         roots, Linter.lint(language, grammar.recogniser(language).grammar(), roots));
   }

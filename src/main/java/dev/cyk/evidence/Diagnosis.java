@@ -10,7 +10,7 @@ import dev.cyk.evidence.Evidence.Rejection;
 import dev.cyk.fixture.LineEnds;
 import dev.cyk.grammar.Expr;
 import dev.cyk.grammar.ExprPrinter;
-import dev.cyk.grammar.Rule;
+import dev.cyk.lexing.InputCase;
 import dev.cyk.lexing.Tokens;
 import dev.cyk.run.Guarded;
 import dev.cyk.text.Budget;
@@ -23,6 +23,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Works out the evidence for one input's verdict. What goes over a limit is left out. */
@@ -33,13 +34,13 @@ public final class Diagnosis {
    * @param window the most tokens in the table
    * @param treeNodes the most nodes in the derivation
    * @param splitSteps the most work for finding what put each rule in its cell
-   * @param repair whether to search for a repair
+   * @param repair whether to search for a repair, and for the causes that are as costly
    */
   public record Depth(int window, int treeNodes, int splitSteps, boolean repair) {}
 
   private static final int MOST_UNFINISHED = 5;
   private static final long TREE_STEPS = 20_000_000;
-  private static final long REPAIR_STEPS = 2_000_000;
+  private static final long SEARCH_STEPS = 2_000_000;
 
   /** How far back from a failure a prefix that derives is looked for, in tokens. */
   private static final int PREFIX_REACH = 2_000;
@@ -125,7 +126,9 @@ public final class Diagnosis {
       summary.add("the end of the input");
     }
     List<String> unfinished =
-        cursor.unfinishedRules(MOST_UNFINISHED).stream().map(Diagnosis::withLine).toList();
+        cursor.unfinishedRules(MOST_UNFINISHED).stream()
+            .map(rule -> TokenLabels.rule(rule.name(), rule.span()))
+            .toList();
     if (!unfinished.isEmpty()) {
       notes.add("in progress: " + String.join(", ", unfinished));
     }
@@ -136,17 +139,14 @@ public final class Diagnosis {
               + ", but input is left over from "
               + position(prefix));
     }
-    List<String> causes = causes();
+    List<String> causes = new ArrayList<>(causes());
     if (depth.repair() && causes.isEmpty()) {
-      Guarded.attempt(this::repair).flatMap(repair -> repair).ifPresent(notes::add);
+      int failure = verdict.viable();
+      search(budget -> new Shadowing(acceptor, tokens, budget).cause(failure))
+          .ifPresent(causes::add);
+      search(budget -> new Repair(acceptor, tokens, budget).find(failure)).ifPresent(notes::add);
     }
     return new Rejection(problem(), expected, summary, causes);
-  }
-
-  /** Without the file's folders, so that several rules fit on a line. */
-  private static String withLine(Rule rule) {
-    String place = rule.span().fileAndLine();
-    return rule.name() + " (" + place.substring(place.lastIndexOf('/') + 1) + ")";
   }
 
   private String problem() {
@@ -173,7 +173,34 @@ public final class Diagnosis {
           "white space alone decides this: the grammar is read character by character, and takes none here;"
               + " to allow it between tokens, set the suite's <ignore>, for example to \\s+");
     }
-    return List.of();
+    return search(budget -> new LookAlikes(acceptor, tokens, budget).cause(verdict.viable()))
+        .or(() -> search(this::letterCase))
+        .stream()
+        .toList();
+  }
+
+  /** What a costly search finds within a budget of its own, if this depth asks for such. */
+  private Optional<String> search(Function<Budget, Optional<String>> search) {
+    Budget budget = limits.budget(SEARCH_STEPS + 50L * tokens.text().length());
+    return depth.repair()
+        ? Guarded.attempt(() -> search.apply(budget)).flatMap(found -> found)
+        : Optional.empty();
+  }
+
+  private Optional<String> letterCase(Budget budget) {
+    if (acceptor.language().lexer().hasOwnRules()) {
+      for (InputCase other : List.of(InputCase.UPPER, InputCase.LOWER)) {
+        if (acceptor.accepts(other.of(tokens.text()), budget)) {
+          return Optional.of(
+              "letter case alone decides this: the input derives in "
+                  + other.word()
+                  + " case; if the project's lexer sees it so, set <inputCase>"
+                  + other.word()
+                  + "</inputCase>");
+        }
+      }
+    }
+    return Optional.empty();
   }
 
   private boolean derivesWithoutSpace() {
@@ -190,35 +217,6 @@ public final class Diagnosis {
       }
       return cursor.canEnd();
     }
-  }
-
-  private Optional<String> repair() {
-    Budget budget = limits.budget(REPAIR_STEPS + 50L * tokens.size());
-    if (verdict.viable() == tokens.size() && tokens.start(tokens.size()) < tokens.text().length()) {
-      String text = tokens.text();
-      int offset = tokens.start(tokens.size());
-      String without =
-          text.substring(0, offset) + text.substring(text.offsetByCodePoints(offset, 1));
-      return acceptor.accepts(without, budget)
-          ? Optional.of(
-              repaired("delete " + Visible.named(text.codePointAt(offset)), tokens.size()))
-          : Optional.empty();
-    }
-    return Repair.find(acceptor, tokens, verdict.viable(), budget).map(this::describe);
-  }
-
-  private String describe(Repair repair) {
-    if (!repair.removes()) {
-      return repaired("insert " + repair.inserted(), repair.index());
-    }
-    String old = TokenLabels.described(acceptor, tokens, repair.index());
-    return repaired(
-        repair.inserted() == null ? "delete " + old : "put " + repair.inserted() + " for " + old,
-        repair.index());
-  }
-
-  private String repaired(String edit, int index) {
-    return "one repair: " + edit + " at " + position(index) + ", and the input derives";
   }
 
   private @Nullable TreeView tree() {

@@ -7,7 +7,7 @@ import dev.cyk.tree.TreeText;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The evidence for a verdict as text: the place and the reason first, then the table. */
+/** The evidence for a verdict as text: all that explains it first, since a table can be long. */
 public final class EvidenceText {
   private static final int MOST_EXPECTED_ON_CONSOLE = 20;
   private static final int MOST_EXPECTED = 1_000;
@@ -23,10 +23,7 @@ public final class EvidenceText {
   /** All of it. */
   public static List<String> of(Evidence evidence, Screen screen) {
     List<String> lines = new ArrayList<>(input(evidence, screen));
-    if (evidence.table() != null) {
-      lines.add("");
-      lines.addAll(TableText.of(evidence.table(), screen));
-    }
+    lines.addAll(notes(evidence, screen));
     if (evidence.tree() != null) {
       lines.add("");
       lines.addAll(
@@ -35,9 +32,9 @@ public final class EvidenceText {
               screen.isConsole() ? MOST_TREE_LINES_ON_CONSOLE : Integer.MAX_VALUE,
               screen));
     }
-    if (!evidence.notes().isEmpty()) {
+    if (evidence.table() != null) {
       lines.add("");
-      lines.addAll(notes(evidence, screen));
+      lines.addAll(TableText.of(evidence.table(), screen));
     }
     return lines;
   }

@@ -3,10 +3,11 @@ package dev.cyk.evidence;
 import dev.cyk.chart.Acceptor;
 import dev.cyk.grammar.IntSet;
 import dev.cyk.lexing.Tokens;
+import dev.cyk.text.Span;
 import dev.cyk.text.Visible;
 import java.util.List;
 
-/** Names one token of an input in a message. */
+/** Names a token of an input, or a rule, in a message. */
 final class TokenLabels {
   private static final int LONGEST = 30;
 
@@ -25,11 +26,25 @@ final class TokenLabels {
     }
     String text = tokens.text(index, index + 1);
     List<String> kinds = kinds(acceptor, tokens, index);
-    String quoted = Visible.quoted(Visible.shortened(text, LONGEST));
-    if (kinds.size() != 1 || kinds.get(0).startsWith("'") || kinds.get(0).startsWith("\"")) {
+    String quoted = quoted(text);
+    if (kinds.size() != 1 || isLiteral(kinds.get(0))) {
       return quoted;
     }
     return text.isEmpty() ? kinds.get(0) : kinds.get(0) + " " + quoted;
+  }
+
+  /** A rule with its line, but without the file's folders, so that several fit on a line. */
+  static String rule(String name, Span span) {
+    String place = span.fileAndLine();
+    return name + " (" + place.substring(place.lastIndexOf('/') + 1) + ")";
+  }
+
+  static String quoted(String text) {
+    return Visible.quoted(Visible.shortened(text, LONGEST));
+  }
+
+  static boolean isLiteral(String kind) {
+    return kind.startsWith("'") || kind.startsWith("\"");
   }
 
   private static List<String> kinds(Acceptor acceptor, Tokens tokens, int index) {

@@ -1,5 +1,6 @@
 package dev.cyk.host;
 
+import java.io.Closeable;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -9,4 +10,7 @@ public interface HostProject {
 
   /** The test classpath. */
   List<Path> classpath();
+
+  /** Has something that holds the project's files open closed when the goal ends. */
+  default void closeAtEnd(Closeable resource) {}
 }

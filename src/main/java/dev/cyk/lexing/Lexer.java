@@ -23,6 +23,21 @@ public interface Lexer {
   /** The terminals of the text, up to the first place where it forms none. */
   Tokens tokenize(String text, Budget budget);
 
+  /** For a lexer with its own rules: those that match at an offset, in their order of priority. */
+  default List<RuleMatch> matchesAt(String text, int offset, Budget budget) {
+    return List.of();
+  }
+
+  /** For a lexer with its own rules: why it never gives a terminal, or null if it may give it. */
+  default @Nullable String whyNeverSeen(int terminal) {
+    return null;
+  }
+
+  /** The same lexer, but running none of the project's code. */
+  default Lexer withoutCode() {
+    return this;
+  }
+
   /** Names the terminals as the author does, merged and in a readable order. */
   List<String> describe(IntSet terminals);
 

@@ -128,6 +128,12 @@ public abstract class GrammarMojo extends SuiteSettingsMojo {
   }
 
   private Goal.Outcome run(Console console, Progress progress) {
+    try (TestClasspath host = new TestClasspath(project, session, resolver)) {
+      return run(host, console, progress);
+    }
+  }
+
+  private Goal.Outcome run(TestClasspath host, Console console, Progress progress) {
     ModulePlan plan =
         ModulePlan.read(
             new PomModel(project, session, execution, lifecycles),
@@ -136,7 +142,7 @@ public abstract class GrammarMojo extends SuiteSettingsMojo {
                 new Encoding(null, projectEncoding()),
                 Limits.DEFAULT,
                 FileStore.DISK),
-            new TestClasspath(project, session, resolver));
+            host);
     Workers workers =
         new Workers(threads > 0 ? threads : Workers.threadsFor(plan.reader().limits()));
     GoalContext context =

@@ -26,7 +26,7 @@ final class ModulePlan {
 
   private ModulePlan(PomModel pom, SourceReader plain, HostProject project) {
     this.pom = pom;
-    specs = new SuiteSpecs(pom, plain, project);
+    specs = new SuiteSpecs(pom, plain, project, pom.antlrBuilds(plain));
     reactor = new Reactor(pom.project, pom.session);
     reader = plain.with(specs.settings(Element.NONE, pom.current).with("encoding"));
     for (Execution execution : pom.declared) {
@@ -203,7 +203,11 @@ final class ModulePlan {
 
   private List<Path> conventionalGrammars() {
     if (conventionalGrammars == null) {
-      conventionalGrammars = new ProjectLayout(reader).grammars();
+      ProjectLayout layout = new ProjectLayout(reader, specs.antlrBuilds());
+      // A module that only inherits the gate has not asked for it on the grammars that it builds.
+      boolean bystander =
+          pom.current.verifies() && !layout.isUsed() && reactor.conventionIsForOthers();
+      conventionalGrammars = bystander ? List.of() : layout.grammars();
     }
     return conventionalGrammars;
   }

@@ -1,6 +1,8 @@
 package dev.cyk.maven;
 
+import dev.cyk.notation.AntlrBuild;
 import dev.cyk.text.DiagnosticException;
+import dev.cyk.text.SourceReader;
 import dev.cyk.text.Visible;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -46,6 +48,7 @@ final class PomModel {
   final Map<String, Set<String>> parameters = new HashMap<>();
 
   private final PluginParameterExpressionEvaluator evaluator;
+  private final DefaultLifecycles lifecycles;
 
   PomModel(
       MavenProject project,
@@ -54,6 +57,7 @@ final class PomModel {
       DefaultLifecycles lifecycles) {
     this.project = project;
     this.session = session;
+    this.lifecycles = lifecycles;
     evaluator = new PluginParameterExpressionEvaluator(session, execution);
     current =
         new Execution(
@@ -70,8 +74,7 @@ final class PomModel {
         plugin == null ? List.<PluginExecution>of() : plugin.getExecutions()) {
       Element configuration = configuration(run.getConfiguration());
       declared.add(
-          new Execution(
-              run.getId(), run.getGoals(), state(run, configuration, lifecycles), configuration));
+          new Execution(run.getId(), run.getGoals(), state(run, configuration), configuration));
     }
   }
 
@@ -104,14 +107,25 @@ final class PomModel {
     return plugins;
   }
 
-  private Execution.State state(
-      PluginExecution run, Element configuration, DefaultLifecycles lifecycles) {
+  /** How the module runs ANTLR, if it does. */
+  List<AntlrBuild> antlrBuilds(SourceReader reader) {
+    List<AntlrBuild> builds = new ArrayList<>();
+    for (Plugin plugin : project.getBuildPlugins()) {
+      if (AntlrPlugin.ARTIFACT.equals(plugin.getArtifactId())) {
+        builds.addAll(new AntlrPlugin(plugin, this, reader).builds());
+      }
+    }
+    return builds;
+  }
+
+  /** Whether a lifecycle has this phase. Maven 4 also has phases such as before:verify[100]. */
+  boolean isPhase(String phase) {
+    return lifecycles.get(phase.replaceAll("^\\w+:|\\[.*", "")) != null;
+  }
+
+  private Execution.State state(PluginExecution run, Element configuration) {
     String phase = run.getPhase();
-    // Maven 4 also has phases such as before:verify[100].
-    boolean bound =
-        phase == null
-            ? run.getGoals().contains("verify")
-            : lifecycles.get(phase.replaceAll("^\\w+:|\\[.*", "")) != null;
+    boolean bound = phase == null ? run.getGoals().contains("verify") : isPhase(phase);
     if (!bound || run.getGoals().isEmpty()) {
       return Execution.State.NEVER_RUNS;
     }
@@ -147,7 +161,7 @@ final class PomModel {
   /**
    * Maven evaluates a parameter as a whole, and takes one that is only an unknown name for unset.
    */
-  private Element configuration(@Nullable Object model) {
+  Element configuration(@Nullable Object model) {
     Element written = Element.ofModel(model);
     List<Element> evaluated = new ArrayList<>();
     for (Element parameter : written.children()) {

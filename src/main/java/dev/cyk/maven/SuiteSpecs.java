@@ -5,6 +5,7 @@ import dev.cyk.fixture.CaseSources;
 import dev.cyk.fixture.Expectation;
 import dev.cyk.fixture.Glob;
 import dev.cyk.host.HostProject;
+import dev.cyk.notation.AntlrBuild;
 import dev.cyk.notation.GrammarRequest;
 import dev.cyk.suite.ProjectLayout;
 import dev.cyk.suite.SuiteSpec;
@@ -22,7 +23,8 @@ import java.util.Map;
  *
  * @param reader reads the project's files, in the project's encoding
  */
-record SuiteSpecs(PomModel pom, SourceReader reader, HostProject project) {
+record SuiteSpecs(
+    PomModel pom, SourceReader reader, HostProject project, List<AntlrBuild> antlrBuilds) {
   /** In a property, a list's items stand between commas or lines, each before a {@code NAME =}. */
   private static final String BETWEEN_ITEMS = "\\s*[,\\n]\\s*(?=[\\p{L}_<][\\p{L}\\p{N}_ .<>-]*=)";
 
@@ -114,7 +116,7 @@ record SuiteSpecs(PomModel pom, SourceReader reader, HostProject project) {
 
   private SuiteSpec build(Path grammar, Element suite, Execution holder) {
     Settings settings = settings(suite, holder);
-    ProjectLayout layout = new ProjectLayout(reader);
+    ProjectLayout layout = new ProjectLayout(reader, antlrBuilds);
     String given = suite.child("name").text(reader);
     String name = given.isEmpty() ? ProjectLayout.suiteName(grammar) : given;
     GrammarRequest request =
@@ -124,7 +126,8 @@ record SuiteSpecs(PomModel pom, SourceReader reader, HostProject project) {
             layout.searchFolders(),
             settings,
             project,
-            reader.with(settings));
+            reader.with(settings),
+            antlrBuilds);
     Element fixtures = suite.child("fixtures");
     CaseSources cases =
         new CaseSources(

@@ -2,6 +2,8 @@ package dev.cyk.maven;
 
 import dev.cyk.host.HostProject;
 import dev.cyk.text.DiagnosticException;
+import java.io.Closeable;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,10 +15,11 @@ import org.apache.maven.project.ProjectDependenciesResolver;
 import org.jspecify.annotations.Nullable;
 
 /** The project's test classpath, resolved on first use: only a lexer with code needs it. */
-final class TestClasspath implements HostProject {
+final class TestClasspath implements HostProject, AutoCloseable {
   private final MavenProject project;
   private final MavenSession session;
   private final ProjectDependenciesResolver resolver;
+  private final List<Closeable> open = new ArrayList<>();
   private @Nullable List<Path> paths;
 
   TestClasspath(MavenProject project, MavenSession session, ProjectDependenciesResolver resolver) {
@@ -31,6 +34,22 @@ final class TestClasspath implements HostProject {
       paths = project.getFile() == null ? List.of() : resolve();
     }
     return paths;
+  }
+
+  @Override
+  public synchronized void closeAtEnd(Closeable resource) {
+    open.add(resource);
+  }
+
+  @Override
+  public synchronized void close() {
+    for (Closeable resource : open) {
+      try {
+        resource.close();
+      } catch (IOException e) {
+        // The goal's work is done, and a file that stays open changes none of it.
+      }
+    }
   }
 
   private List<Path> resolve() {

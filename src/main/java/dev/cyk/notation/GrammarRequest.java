@@ -20,7 +20,19 @@ public record GrammarRequest(
     List<Path> searchFolders,
     Settings settings,
     HostProject project,
-    SourceReader reader) {
+    SourceReader reader,
+    List<AntlrBuild> antlrBuilds) {
+
+  /** In a project that does not run ANTLR. */
+  public GrammarRequest(
+      Path file,
+      List<Path> imports,
+      List<Path> searchFolders,
+      Settings settings,
+      HostProject project,
+      SourceReader reader) {
+    this(file, imports, searchFolders, settings, project, reader, List.of());
+  }
 
   /** One file, with every setting at its default. */
   public static GrammarRequest of(Path file, SourceReader reader) {
@@ -30,15 +42,20 @@ public record GrammarRequest(
   /** The same request for other files, such as an earlier version. */
   public GrammarRequest at(Path otherFile, List<Path> otherImports, FileStore store) {
     return new GrammarRequest(
-        otherFile, otherImports, searchFolders, settings, project, reader.from(store));
+        otherFile, otherImports, searchFolders, settings, project, reader.from(store), antlrBuilds);
   }
 
   public GrammarRequest with(Settings other) {
-    return new GrammarRequest(file, imports, searchFolders, other, project, reader);
+    return new GrammarRequest(file, imports, searchFolders, other, project, reader, antlrBuilds);
   }
 
   public GrammarRequest in(HostProject other) {
-    return new GrammarRequest(file, imports, searchFolders, settings, other, reader);
+    return new GrammarRequest(file, imports, searchFolders, settings, other, reader, antlrBuilds);
+  }
+
+  /** The reader for the grammar's own file, whose encoding may not be that of the cases. */
+  public SourceReader grammarReader() {
+    return antlrBuilds.isEmpty() ? reader : AntlrBuild.readerOf(file, antlrBuilds, reader);
   }
 
   public Limits limits() {

@@ -30,7 +30,7 @@ public final class Notations {
 
   /** Reads a grammar, or throws a {@link DiagnosticException} with all its errors. */
   public static Language read(GrammarRequest request, Diagnostics diagnostics) {
-    return read(request.reader().grammar(request.file(), diagnostics), request, diagnostics);
+    return read(request.grammarReader().grammar(request.file(), diagnostics), request, diagnostics);
   }
 
   /** Reads a grammar whose main file is already in memory. */

@@ -2,6 +2,7 @@ package dev.cyk.suite;
 
 import dev.cyk.fixture.CaseFinder;
 import dev.cyk.fixture.FileTree;
+import dev.cyk.notation.AntlrBuild;
 import dev.cyk.notation.Notations;
 import dev.cyk.text.DiagnosticException;
 import dev.cyk.text.Diagnostics;
@@ -12,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -20,8 +22,9 @@ import java.util.stream.Stream;
  * The folders where grammars and fixtures are by convention.
  *
  * @param reader its base directory is the project's
+ * @param antlrBuilds none if the project does not run ANTLR
  */
-public record ProjectLayout(SourceReader reader) {
+public record ProjectLayout(SourceReader reader, List<AntlrBuild> antlrBuilds) {
   public static final String GRAMMARS = "src/main/grammar";
   public static final String ANTLR = "src/main/antlr4";
   public static final String FIXTURES = "src/test/grammar";
@@ -32,6 +35,10 @@ public record ProjectLayout(SourceReader reader) {
    */
   private static final Set<String> COMPANY =
       Set.of("md", "adoc", "rst", "html", "pdf", "png", "svg", "tokens", "interp", "java");
+
+  public ProjectLayout(SourceReader reader) {
+    this(reader, List.of());
+  }
 
   /** The grammars that are suites when none is configured. */
   public List<Path> grammars() {
@@ -53,8 +60,19 @@ public record ProjectLayout(SourceReader reader) {
     }
     for (Path file : below(ANTLR)) {
       if (FileNames.extension(FileNames.name(file)).equals("g4")
-          && !file.startsWith(importFolder())) {
+          && !file.startsWith(importFolder())
+          && (antlrBuilds.isEmpty() || isBuiltOrTested(file))) {
         files.add(file);
+      }
+    }
+    // Beside grammars in the conventional folders, one from elsewhere joins by having cases.
+    boolean onlyElsewhere = files.isEmpty();
+    for (AntlrBuild build : antlrBuilds) {
+      for (Path file : build.grammars()) {
+        boolean known = files.stream().anyMatch(other -> suiteName(other).equals(suiteName(file)));
+        if (onlyElsewhere ? !files.contains(file) : !known && hasFixtures(file)) {
+          files.add(file);
+        }
       }
     }
     if (files.size() > 1) {
@@ -68,11 +86,14 @@ public record ProjectLayout(SourceReader reader) {
   /** Where a grammar that names another may find it. */
   public List<Path> searchFolders() {
     // ANTLR finds a lexer's tokens from any package.
-    return Stream.concat(
-            Stream.of(importFolder(), folder(ANTLR), folder(GRAMMARS)),
-            below(ANTLR).stream().map(file -> file.resolveSibling("")))
-        .distinct()
-        .toList();
+    Set<Path> folders =
+        new LinkedHashSet<>(List.of(importFolder(), folder(ANTLR), folder(GRAMMARS)));
+    below(ANTLR).forEach(file -> folders.add(file.resolveSibling("")));
+    for (AntlrBuild build : antlrBuilds) {
+      folders.add(build.libDirectory());
+      build.grammars().forEach(file -> folders.add(file.resolveSibling("")));
+    }
+    return List.copyOf(folders);
   }
 
   /** The {@code .cases} file and the folder that belong to a suite by its name. */
@@ -108,6 +129,12 @@ public record ProjectLayout(SourceReader reader) {
     return fixturesOf(suiteName(grammar)).stream().anyMatch(Files::exists);
   }
 
+  /** Cases belong to the grammar of their name that is built, if there is one. */
+  private boolean isBuiltOrTested(Path file) {
+    AntlrBuild build = AntlrBuild.of(file, antlrBuilds);
+    return build == null ? hasFixtures(file) : build.builds(file);
+  }
+
   private boolean isAlone(Path file) {
     return below(GRAMMARS).stream()
             .filter(other -> suiteName(other).equals(suiteName(file)))
@@ -117,7 +144,8 @@ public record ProjectLayout(SourceReader reader) {
 
   private List<String> servedBy(Path file) {
     try {
-      Source source = reader.grammar(file, new Diagnostics());
+      Source source =
+          AntlrBuild.readerOf(file, antlrBuilds, reader).grammar(file, new Diagnostics());
       return Notations.detect(source).servedBy(source);
     } catch (DiagnosticException reportedByItsSuite) {
       return List.of();

@@ -35,6 +35,13 @@ public final class SuiteGrammar {
   private SuiteGrammar(SuiteSpec spec, Language language) {
     this.spec = spec;
     this.language = language;
+    if (spec.settings().text("inputCase") != null && !language.lexer().hasOwnRules()) {
+      throw spec.settings()
+          .error(
+              "inputCase",
+              "<inputCase> applies only to an ANTLR grammar",
+              "to take literals in any letter case, set <caseInsensitive>");
+    }
     Grammar written = language.written();
     Expr.Reference declared = written.declaredStart();
     String configured = spec.start();

@@ -7,6 +7,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -109,6 +111,19 @@ public record Settings(Map<String, Value> values) {
       return value == null ? null : Charset.forName(value);
     } catch (IllegalArgumentException e) {
       throw invalid(name, "the name of an encoding, such as UTF-8");
+    }
+  }
+
+  /** A regular expression, compiled with these flags of {@link Pattern}. */
+  public @Nullable Pattern pattern(String name, int flags) {
+    String value = text(name);
+    try {
+      return value == null ? null : Pattern.compile(value, flags);
+    } catch (PatternSyntaxException e) {
+      throw error(
+          name,
+          name + " is no regular expression: " + Visible.quoted(e.getPattern()),
+          Visible.text(e.getDescription()));
     }
   }
 

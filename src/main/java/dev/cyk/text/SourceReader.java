@@ -1,6 +1,7 @@
 package dev.cyk.text;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Path;
 
@@ -24,6 +25,11 @@ public record SourceReader(Path baseDirectory, Encoding encoding, Limits limits,
   public SourceReader with(Settings settings) {
     Encoding chosen = new Encoding(settings.charset("encoding"), encoding.project());
     return new SourceReader(baseDirectory, chosen, Limits.of(settings), store);
+  }
+
+  /** Reads the same files in another encoding. */
+  public SourceReader decoding(Charset charset) {
+    return new SourceReader(baseDirectory, new Encoding(charset, null), limits, store);
   }
 
   /** Reads a grammar file. Every line end becomes LF. */

@@ -9,12 +9,16 @@ import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import java.util.TreeMap;
 import org.apache.maven.api.plugin.testing.MojoExtension;
 import org.apache.maven.execution.MavenSession;
+import org.apache.maven.model.Plugin;
+import org.apache.maven.model.PluginExecution;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugin.descriptor.MojoDescriptor;
@@ -22,6 +26,7 @@ import org.apache.maven.plugin.descriptor.PluginDescriptor;
 import org.apache.maven.plugin.descriptor.PluginDescriptorBuilder;
 import org.apache.maven.plugin.logging.SystemStreamLog;
 import org.apache.maven.project.MavenProject;
+import org.apache.maven.project.ProjectDependenciesResolver;
 import org.codehaus.plexus.util.xml.Xpp3Dom;
 import org.codehaus.plexus.util.xml.Xpp3DomBuilder;
 import org.eclipse.aether.DefaultRepositorySystemSession;
@@ -77,6 +82,25 @@ final class Build {
   Build configure(String elements) {
     suites += "<suite>" + elements + "</suite>";
     return this;
+  }
+
+  /** Adds antlr4-maven-plugin, with an execution for each of these configurations. */
+  Build antlr(String version, String... configurations) {
+    Plugin plugin = new Plugin();
+    plugin.setGroupId("org.antlr");
+    plugin.setArtifactId("antlr4-maven-plugin");
+    plugin.setVersion(version);
+    for (String configuration : configurations) {
+      PluginExecution run = new PluginExecution();
+      run.setId("run-" + plugin.getExecutions().size());
+      run.addGoal("antlr4");
+      run.setConfiguration(parse("<configuration>" + configuration + "</configuration>"));
+      plugin.addExecution(run);
+    }
+    project.getBuild().setPlugins(new ArrayList<>(List.of(plugin)));
+    project.getBuild().setOutputDirectory(path("target/classes").toString());
+    project.getBuild().setTestOutputDirectory(path("target/test-classes").toString());
+    return set("resolver", Mockito.mock(ProjectDependenciesResolver.class, Mockito.RETURNS_MOCKS));
   }
 
   /** Forgets the suites that were added. */

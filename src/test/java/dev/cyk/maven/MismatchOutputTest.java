@@ -25,6 +25,8 @@ class MismatchOutputTest extends VerifyTestBase {
             src/test/grammar/ab.cases:4: expected accept, but S does not derive this input
               baab
                   ^ the input ends too early; expected 'a' or 'b'
+              in progress: A (ab.cfg:2), B (ab.cfg:3), C (ab.cfg:4), S (ab.cfg:1)
+              one repair: insert 'a' at character 5, and the input derives
 
               4 | -
               3 | -    B
@@ -44,13 +46,13 @@ class MismatchOutputTest extends VerifyTestBase {
             src/test/grammar/g.cases:1: expected reject, but S derives this input
               ab
 
-              2 | S
-              1 | -  -
-                | a  b
-
               S      'ab'     src/main/grammar/g.cfg:1
                 S    (empty)  src/main/grammar/g.cfg:2
                   E  (empty)  src/main/grammar/g.cfg:3
+
+              2 | S
+              1 | -  -
+                | a  b
 
             """);
   }

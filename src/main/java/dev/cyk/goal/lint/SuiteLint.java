@@ -1,5 +1,6 @@
 package dev.cyk.goal.lint;
 
+import dev.cyk.defect.AntlrTraps;
 import dev.cyk.defect.SuiteDefects;
 import dev.cyk.fixture.Case;
 import dev.cyk.fixture.CaseFinder;
@@ -49,6 +50,9 @@ record SuiteLint(Language language, List<Diagnostic> findings, List<LanguageFact
     UndefinedRules.in(language.written().reachableFrom(found.roots()), language.written(), true)
         .forEach(findings::add);
     found.defects().forEach(defect -> findings.add(defect.diagnostic()));
+    if (language.lexer().hasOwnRules()) {
+      findings.addAll(AntlrTraps.find(language, grammar.start(), found.roots()));
+    }
     if (ofFixtures.hasErrors()) {
       findings.add(
           Diagnostic.note(

@@ -31,27 +31,4 @@ final class MeteredMatcher {
           "a pattern can match text of any length");
     }
   }
-
-  private record MeteredText(String text, Budget budget) implements CharSequence {
-    @Override
-    public char charAt(int index) {
-      budget.spend(1);
-      return text.charAt(index);
-    }
-
-    @Override
-    public int length() {
-      return text.length();
-    }
-
-    @Override
-    public CharSequence subSequence(int start, int end) {
-      return text.substring(start, end);
-    }
-
-    @Override
-    public String toString() {
-      return text;
-    }
-  }
 }

@@ -3,6 +3,7 @@ package dev.cyk.notation.antlr;
 import dev.cyk.grammar.IntSet;
 import dev.cyk.lexing.Lexer;
 import dev.cyk.lexing.Lexicon;
+import dev.cyk.lexing.RuleMatch;
 import dev.cyk.lexing.Tokens;
 import dev.cyk.text.Budget;
 import dev.cyk.tree.OwnParser;
@@ -15,15 +16,23 @@ final class AntlrLexer implements Lexer, OwnParser.Holder {
   private final Tokenizer tokenizer;
   private final TokenNames names;
   private final LexerRules rules;
+  private final LexerSetup setup;
   private final Supplier<OwnParser> newParser;
   private @Nullable Lexicon lexicon;
   private @Nullable OwnParser parser;
+  private @Nullable RuleMatcher matcher;
+  private @Nullable UnseenTokens unseen;
 
   AntlrLexer(
-      Tokenizer tokenizer, TokenNames names, LexerRules rules, Supplier<OwnParser> newParser) {
+      Tokenizer tokenizer,
+      TokenNames names,
+      LexerRules rules,
+      LexerSetup setup,
+      Supplier<OwnParser> newParser) {
     this.tokenizer = tokenizer;
     this.names = names;
     this.rules = rules;
+    this.setup = setup;
     this.newParser = newParser;
   }
 
@@ -40,6 +49,29 @@ final class AntlrLexer implements Lexer, OwnParser.Holder {
   @Override
   public Tokens tokenize(String text, Budget budget) {
     return tokenizer.tokenize(text, budget);
+  }
+
+  @Override
+  public synchronized List<RuleMatch> matchesAt(String text, int offset, Budget budget) {
+    if (matcher == null) {
+      matcher = new RuleMatcher(rules, setup);
+    }
+    return matcher.matchesAt(text, offset, budget);
+  }
+
+  @Override
+  public synchronized @Nullable String whyNeverSeen(int terminal) {
+    if (unseen == null) {
+      unseen = new UnseenTokens(rules, lexicon().rules());
+    }
+    return unseen.reason(terminal, names.symbol(terminal));
+  }
+
+  @Override
+  public Lexer withoutCode() {
+    return tokenizer instanceof InterpretedLexer
+        ? this
+        : new AntlrLexer(new InterpretedLexer(rules, setup), names, rules, setup, this::parser);
   }
 
   @Override

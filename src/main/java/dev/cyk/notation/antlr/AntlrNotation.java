@@ -5,7 +5,9 @@ import dev.cyk.notation.GrammarRequest;
 import dev.cyk.notation.Notation;
 import dev.cyk.text.DiagnosticException;
 import dev.cyk.text.Diagnostics;
+import dev.cyk.text.FileNames;
 import dev.cyk.text.Source;
+import java.util.ArrayList;
 import java.util.List;
 
 /** ANTLR 4. No class of ANTLR's is loaded until a grammar is read. */
@@ -43,6 +45,11 @@ public final class AntlrNotation implements Notation {
 
   @Override
   public List<String> servedBy(Source source) {
-    return new Preamble(source.text()).grammarsNamed();
+    List<String> served = new ArrayList<>(new Preamble(source.text()).grammarsNamed());
+    // A lexer has no rule to start from, so it can only serve, even if no grammar here names it.
+    if (new Preamble(source.text()).isLexer() && source.path() != null) {
+      served.add(FileNames.withoutExtension(FileNames.name(source.path())));
+    }
+    return served;
   }
 }

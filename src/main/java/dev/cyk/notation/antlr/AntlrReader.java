@@ -1,8 +1,7 @@
 package dev.cyk.notation.antlr;
 
-import dev.cyk.grammar.Expr;
 import dev.cyk.grammar.Grammar;
-import dev.cyk.grammar.Rule;
+import dev.cyk.lexing.InputCase;
 import dev.cyk.lexing.Language;
 import dev.cyk.lexing.TokenOptions;
 import dev.cyk.notation.GrammarRequest;
@@ -10,9 +9,6 @@ import dev.cyk.text.DiagnosticException;
 import dev.cyk.text.Diagnostics;
 import dev.cyk.text.Source;
 import dev.cyk.text.Span;
-import dev.cyk.text.Visible;
-import java.util.ArrayList;
-import java.util.List;
 
 /** Turns a combined or parser grammar, and the files that it names, into a language. */
 final class AntlrReader {
@@ -40,16 +36,24 @@ final class AntlrReader {
     }
 
     TokenNames names = new TokenNames(checked.grammar());
-    Grammar grammar = new ParserLowering(checked.grammar(), names).lower(checked.rules());
-    notePredicates(grammar, diagnostics);
-    Tokenizer tokenizer = Tokenizers.choose(lexerRules, names.lastType(), request, diagnostics);
+    Grammar written = new ParserLowering(checked.grammar(), names).lower(checked.rules());
+    Predicates predicates = new Predicates(request.settings());
+    predicates.report(written, lexerRules, diagnostics);
+    Grammar grammar = predicates.applyTo(written);
+    LexerSetup setup =
+        new LexerSetup(
+            lexerRules.place(),
+            names.lastType(),
+            InputCase.of(request.settings()),
+            predicates.falseIn(lexerRules.grammar()));
     AntlrLexer lexer =
         new AntlrLexer(
-            tokenizer,
+            Tokenizers.choose(lexerRules, setup, request, diagnostics),
             names,
             lexerRules,
-            () -> new InterpretedParser(checked, grammar, code -> false));
-    return new Language(AntlrNotation.NAME, grammar, lexer, tool.sources());
+            setup,
+            () -> new InterpretedParser(checked, grammar, predicates::isFalse));
+    return new Language(AntlrNotation.NAME, grammar, lexer, tool.sources(), written);
   }
 
   private static void refuseTokenOptions(TokenOptions options, Diagnostics diagnostics) {
@@ -67,27 +71,8 @@ final class AntlrReader {
       diagnostics.error(
           null,
           "<caseInsensitive" + reason,
-          "write options { caseInsensitive = true; } in the grammar that holds the lexer rules");
-    }
-  }
-
-  private static void notePredicates(Grammar grammar, Diagnostics diagnostics) {
-    List<Expr> guards = new ArrayList<>();
-    for (Rule rule : grammar.rules()) {
-      rule.body()
-          .walk(
-              expr -> {
-                if (expr instanceof Expr.Guard) {
-                  guards.add(expr);
-                }
-              });
-    }
-    if (!guards.isEmpty()) {
-      diagnostics.note(
-          guards.get(0).span(),
-          Visible.count(guards.size(), "parser predicate")
-              + (guards.size() == 1 ? " counts" : " count")
-              + " as true, so input that only a predicate would refuse is accepted");
+          "write options { caseInsensitive = true; } in the grammar that holds the lexer rules",
+          "or, if the project changes the case of its input, set <inputCase>");
     }
   }
 }

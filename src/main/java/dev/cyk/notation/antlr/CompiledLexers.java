@@ -21,25 +21,29 @@ final class CompiledLexers {
       "or set <interpretLexer>true</interpretLexer> to run the lexer's rules without their code";
 
   private final LexerRules rules;
+  private final LexerSetup setup;
   private final GrammarRequest request;
   private final Diagnostics diagnostics;
   private final List<Path> classpath;
   private final ProjectLoader loader;
 
-  CompiledLexers(LexerRules rules, GrammarRequest request, Diagnostics diagnostics) {
+  CompiledLexers(
+      LexerRules rules, LexerSetup setup, GrammarRequest request, Diagnostics diagnostics) {
+    this.setup = setup;
     this.rules = rules;
     this.request = request;
     this.diagnostics = diagnostics;
     this.classpath = request.project().classpath();
     this.loader = new ProjectLoader(classpath);
+    request.project().closeAtEnd(loader);
   }
 
   /** Loads the lexer, which is needed for the reason given at the place given. */
-  Tokenizer load(Span place, String reason, int lastType) {
+  Tokenizer load(Span place, String reason) {
     String className = className(place, reason);
     Tokenizer.Compiled lexer;
     try {
-      lexer = loader.lexer(className, rules.place(), lastType);
+      lexer = loader.lexer(className, setup);
     } catch (ReflectiveOperationException | LinkageError e) {
       throw unloadable(className, place, e);
     }
@@ -61,15 +65,18 @@ final class CompiledLexers {
     if (configured != null && loader.has(configured)) {
       return configured;
     }
+    String conventional = LexerClassNames.conventional(rules, request.antlrBuilds());
     List<String> found =
-        configured == null ? LexerClassNames.candidates(rules, loader, classpath) : List.of();
+        configured == null
+            ? LexerClassNames.candidates(rules, conventional, loader, classpath)
+            : List.of();
     if (found.size() > 1) {
       throw new DiagnosticException(
           place,
           reason + ", and several classes may be its compiled form: " + Visible.list(found, "and"),
           "set the suite's <lexerClass> to one of them");
     } else if (found.isEmpty()) {
-      String missing = configured != null ? configured : LexerClassNames.conventional(rules);
+      String missing = configured != null ? configured : conventional;
       throw new DiagnosticException(
           place,
           reason + ", but the class " + Visible.text(missing) + " is not on the test classpath",
@@ -118,17 +125,29 @@ final class CompiledLexers {
 
   /** An edit inside a rule changes no name, so only the files' times can show it. */
   private void warnIfOlderThanGrammar(String className) {
-    Path grammar = rules.place().source().path();
-    if (grammar == null || !request.reader().store().equals(FileStore.DISK)) {
+    long compiled = 0;
+    for (int index = 0; compiled == 0 && index < classpath.size(); index++) {
+      compiled =
+          new File(classpath.get(index).toFile(), ProjectLoader.fileOf(className)).lastModified();
+    }
+    if (compiled == 0 || !request.reader().store().equals(FileStore.DISK)) {
       return;
     }
-    for (Path entry : classpath) {
-      long compiled = new File(entry.toFile(), ProjectLoader.fileOf(className)).lastModified();
-      if (compiled > 0 && compiled < grammar.toFile().lastModified()) {
+    for (Span name : rules.files()) {
+      Path file = name.source().path();
+      if (file != null && compiled < file.toFile().lastModified()) {
+        // antlr4-maven-plugin does not notice every change to an import.
+        boolean imported = !name.equals(rules.place());
         diagnostics.warning(
-            rules.place(),
-            "the compiled lexer " + className + " is older than its grammar",
-            "run mvn verify, so that it is generated and compiled again");
+            name,
+            "the compiled lexer "
+                + className
+                + " is older than "
+                + (imported ? "this import of " : "")
+                + "its grammar",
+            "run mvn "
+                + (imported ? "clean " : "")
+                + "verify, so that it is generated and compiled again");
         return;
       }
     }

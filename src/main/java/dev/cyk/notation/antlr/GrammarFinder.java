@@ -1,15 +1,19 @@
 package dev.cyk.notation.antlr;
 
+import dev.cyk.notation.AntlrBuild;
 import dev.cyk.notation.GrammarRequest;
 import dev.cyk.text.Diagnostic;
+import dev.cyk.text.FileNames;
 import dev.cyk.text.Source;
 import dev.cyk.text.Span;
 import dev.cyk.text.Visible;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -26,23 +30,80 @@ final class GrammarFinder {
     this.unusedImports = new LinkedHashSet<>(request.imports());
   }
 
-  /** The file for a name, which may have folders before it, or null. */
-  @Nullable Path find(String name, Source from) {
-    return find(name, from, EXTENSIONS);
+  /** The file for an import in {@code from}, which is or belongs to the grammar {@code root}. */
+  @Nullable Path findImport(String name, Source from, Source root) {
+    List<Path> asAntlr = new ArrayList<>();
+    Path file = fileOf(root);
+    AntlrBuild build = AntlrBuild.of(file, request.antlrBuilds());
+    if (build != null && build.builds(file)) {
+      // ANTLR knows the root by its path in the source folder, and seeks that in the working one.
+      Path beside =
+          from.equals(root)
+              ? request.reader().baseDirectory().resolve(build.sourceDirectory().relativize(file))
+              : fileOf(from);
+      for (String extension : EXTENSIONS) {
+        for (Path folder :
+            List.of(
+                build.sourceDirectory(), whole(beside.resolveSibling("")), build.libDirectory())) {
+          asAntlr.add(FileNames.resolve(folder, name + extension));
+        }
+      }
+    }
+    return find(name, from, EXTENSIONS, asAntlr);
+  }
+
+  /** The grammar whose tokens a {@code tokenVocab} means. Its name may have folders before it. */
+  @Nullable Path findVocabulary(String name, Source from) {
+    List<Path> built = new ArrayList<>();
+    Path naming = fileOf(from);
+    for (AntlrBuild build : request.antlrBuilds()) {
+      built.addAll(build.grammars());
+    }
+    boolean isBuilt = built.contains(naming);
+    built.removeIf(
+        file ->
+            !isBuilt || !FileNames.withoutExtension(FileNames.name(file)).equals(baseName(name)));
+    built.sort(
+        Comparator.comparing(file -> !file.resolveSibling("").equals(naming.resolveSibling(""))));
+    return find(name, from, EXTENSIONS, built);
   }
 
   @Nullable Path findTokens(String name, Source from) {
-    return find(name, from, List.of(TOKENS));
+    Path inLibrary = tokensInLibrary(name, from);
+    return find(name, from, List.of(TOKENS), inLibrary == null ? List.of() : List.of(inLibrary));
   }
 
-  private @Nullable Path find(String name, Source from, List<String> extensions) {
-    String baseName = name.substring(name.lastIndexOf('/') + 1);
+  /** The {@code .tokens} file that the project's build takes before any other, if there is one. */
+  @Nullable Path tokensInLibrary(String name, Source from) {
+    AntlrBuild build = AntlrBuild.of(fileOf(from), request.antlrBuilds());
+    return build == null || !build.builds(fileOf(from))
+        ? null
+        : existing(build.libDirectory(), name + TOKENS);
+  }
+
+  Path fileOf(Source source) {
+    return whole(Objects.requireNonNullElse(source.path(), request.file()));
+  }
+
+  private static String baseName(String name) {
+    return name.substring(name.lastIndexOf('/') + 1);
+  }
+
+  /** What the suite lists, then what the project's build would take, then any file that fits. */
+  private @Nullable Path find(
+      String name, Source from, List<String> extensions, List<Path> ofBuild) {
+    String baseName = baseName(name);
     for (Path listed : request.imports()) {
       String fileName = String.valueOf(listed.getFileName());
       boolean named = fileName.equals(baseName) || fileName.startsWith(baseName + ".");
       if (named && fileName.endsWith(TOKENS) == extensions.contains(TOKENS)) {
         unusedImports.remove(listed);
         return listed;
+      }
+    }
+    for (Path file : ofBuild) {
+      if (request.reader().store().isFile(file)) {
+        return file;
       }
     }
     for (Path folder : folders(from)) {
@@ -87,8 +148,7 @@ final class GrammarFinder {
   private Set<Path> folders(Source from) {
     Set<Path> folders = new LinkedHashSet<>();
     Path main = whole(request.file());
-    Path naming = from.path();
-    folders.add(whole((naming == null ? main : naming).resolveSibling("")));
+    folders.add(whole(fileOf(from).resolveSibling("")));
     folders.add(whole(main.resolveSibling("")));
     for (Path folder : request.searchFolders()) {
       folders.add(whole(folder));

@@ -1,5 +1,6 @@
 package dev.cyk.notation.antlr;
 
+import dev.cyk.notation.AntlrBuild;
 import dev.cyk.notation.GrammarRequest;
 import dev.cyk.text.Diagnostic;
 import dev.cyk.text.Diagnostics;
@@ -9,6 +10,7 @@ import dev.cyk.text.Span;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.antlr.v4.parse.ANTLRParser;
 import org.antlr.v4.tool.Grammar;
 import org.antlr.v4.tool.ast.GrammarAST;
@@ -23,6 +25,7 @@ final class GrammarLoader {
 
   private final QuietTool tool;
   private final SourceReader reader;
+  private final List<AntlrBuild> builds;
   private final Diagnostics diagnostics;
   private final GrammarFinder finder;
   private final ToolPipeline pipeline;
@@ -33,6 +36,7 @@ final class GrammarLoader {
   GrammarLoader(QuietTool tool, GrammarRequest request, Diagnostics diagnostics) {
     this.tool = tool;
     this.reader = request.reader();
+    this.builds = request.antlrBuilds();
     this.diagnostics = diagnostics;
     this.finder = new GrammarFinder(request);
     this.pipeline = new ToolPipeline(tool);
@@ -54,7 +58,7 @@ final class GrammarLoader {
   }
 
   private @Nullable CheckedGrammar loadWithVocabulary(Source source) {
-    Grammar grammar = parse(source);
+    Grammar grammar = parse(source, source);
     if (grammar == null) {
       return null;
     }
@@ -66,12 +70,30 @@ final class GrammarLoader {
     waiting.add(source);
     TokenVocab vocabulary = vocabularyOf(grammar);
     waiting.remove(source);
-    return importsAreSound ? pipeline.check(grammar, vocabulary) : null;
+    CheckedGrammar checked = importsAreSound ? pipeline.check(grammar, vocabulary) : null;
+    AntlrBuild build = buildOf(source);
+    if (build != null && checked != null && checked.lexer() != null && !grammar.isParser()) {
+      new BuildCheck(tool).checkVersion(build.version(), checked.lexer());
+    }
+    return checked;
   }
 
-  private @Nullable Grammar parse(Source source) {
+  /** Parses a grammar, or one of its imports. */
+  private @Nullable Grammar parse(Source source, Source main) {
     GrammarRootAST root = tool.parse(source, reader.limits());
-    return root == null ? null : pipeline.create(root, source.name());
+    AntlrBuild build = buildOf(main);
+    return root == null
+        ? null
+        : pipeline.create(root, source.name(), build == null ? Map.of() : build.options());
+  }
+
+  private @Nullable AntlrBuild buildOf(Source source) {
+    return AntlrBuild.of(finder.fileOf(source), builds);
+  }
+
+  /** Reads a file as the execution that builds {@code main} does. */
+  private Source read(Path file, Path main) {
+    return AntlrBuild.readerOf(main, builds, reader).grammar(file, diagnostics);
   }
 
   /** Lists imports depth first, which is the order in which ANTLR lets their rules win. */
@@ -84,7 +106,7 @@ final class GrammarLoader {
       boolean aliased = entry.getType() == ANTLRParser.ASSIGN;
       GrammarAST name = aliased ? (GrammarAST) entry.getChild(1) : entry;
       Span place = GrammarFile.of(importer.ast).span(name.getToken());
-      Path file = finder.find(name.getText(), place.source());
+      Path file = finder.findImport(name.getText(), place.source(), trail.get(0));
       if (file == null) {
         tool.report(finder.notFound(name.getText(), place));
       } else if (holds(trail, file)) {
@@ -92,8 +114,8 @@ final class GrammarLoader {
             Diagnostic.warning(
                 place, "this import closes a cycle, so ANTLR ignores it", cycle(trail, file)));
       } else if (!isImported(root, file)) {
-        Source source = reader.grammar(file, diagnostics);
-        Grammar imported = parse(source);
+        Source source = read(file, finder.fileOf(trail.get(0)));
+        Grammar imported = parse(source, trail.get(0));
         if (imported != null) {
           imported.parent = root;
           root.importedGrammars.add(imported);
@@ -113,18 +135,21 @@ final class GrammarLoader {
 
   private TokenVocab vocabularyOf(Grammar grammar) {
     String name = grammar.getOptionString("tokenVocab");
-    if (name == null) {
+    GrammarAST option = grammar.ast.getOptionAST("tokenVocab");
+    // An option in the pom reaches the lexer too.
+    if (name == null || (option == null && name.equals(grammar.name))) {
       return TokenVocab.NONE;
     }
-    Span place = GrammarFile.of(grammar.ast).span(grammar.ast.getOptionAST("tokenVocab"));
-    Path file = finder.find(name, place.source());
+    Span place =
+        option == null ? GrammarFile.nameOf(grammar.ast) : GrammarFile.of(grammar.ast).span(option);
+    Path file = finder.findVocabulary(name, place.source());
     if (file == null && name.endsWith(LEXER_SUFFIX)) {
       // The lexer that ANTLR makes of a combined grammar, perhaps of this very one.
       String combined = name.substring(0, name.length() - LEXER_SUFFIX.length());
       if (grammar.isCombined() && grammar.name.equals(combined)) {
         return TokenVocab.NONE;
       }
-      file = finder.find(combined, place.source());
+      file = finder.findVocabulary(combined, place.source());
       file = file == null || holds(waiting, file) ? null : file;
     }
     if (file == null) {
@@ -134,8 +159,16 @@ final class GrammarLoader {
       tool.report(Diagnostic.error(place, "this tokenVocab closes a cycle", cycle(waiting, file)));
       return TokenVocab.NONE;
     }
-    CheckedGrammar checked = loadWithVocabulary(reader.grammar(file, diagnostics));
-    return checked == null ? TokenVocab.NONE : TokenVocab.of(checked);
+    CheckedGrammar checked = loadWithVocabulary(read(file, file));
+    if (checked == null) {
+      return TokenVocab.NONE;
+    }
+    TokenVocab vocabulary = TokenVocab.of(checked);
+    Path kept = finder.tokensInLibrary(name, place.source());
+    if (kept != null) {
+      new BuildCheck(tool).checkTokens(read(kept, file), vocabulary, place);
+    }
+    return vocabulary;
   }
 
   /** Numbers alone are of use only to a grammar that has lexer rules of its own. */

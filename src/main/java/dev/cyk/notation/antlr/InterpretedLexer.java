@@ -4,14 +4,15 @@ import dev.cyk.lexing.Tokens;
 import dev.cyk.notation.antlr.hosted.TokenCollector;
 import dev.cyk.text.Budget;
 import dev.cyk.text.DiagnosticException;
-import dev.cyk.text.Span;
 import org.antlr.v4.runtime.CharStream;
 import org.antlr.v4.runtime.Lexer;
+import org.antlr.v4.runtime.RuleContext;
 import org.antlr.v4.runtime.atn.ATN;
 import org.antlr.v4.runtime.atn.ATNConfigSet;
 import org.antlr.v4.runtime.atn.LexerATNSimulator;
 import org.antlr.v4.runtime.dfa.DFA;
 import org.antlr.v4.runtime.dfa.DFAState;
+import org.jspecify.annotations.Nullable;
 
 /** Runs a lexer's automaton on ANTLR's simulator. All cases share the states that it learns. */
 final class InterpretedLexer implements Tokenizer {
@@ -20,15 +21,13 @@ final class InterpretedLexer implements Tokenizer {
 
   private final ATN automaton;
   private final String[] ruleNames;
-  private final Span place;
-  private final int lastType;
+  private final LexerSetup setup;
   private final DFA[] statesByMode;
 
-  InterpretedLexer(ATN automaton, String[] ruleNames, Span place, int lastType) {
-    this.automaton = automaton;
-    this.ruleNames = ruleNames;
-    this.place = place;
-    this.lastType = lastType;
+  InterpretedLexer(LexerRules rules, LexerSetup setup) {
+    this.automaton = rules.grammar().atn;
+    this.ruleNames = rules.grammar().getRuleNames();
+    this.setup = setup;
     this.statesByMode = new DFA[automaton.modeToStartState.size()];
     for (int mode = 0; mode < statesByMode.length; mode++) {
       statesByMode[mode] = new DFA(automaton.getDecisionState(mode), mode);
@@ -37,7 +36,7 @@ final class InterpretedLexer implements Tokenizer {
 
   @Override
   public Tokens tokenize(String text, Budget budget) {
-    TokenCollector collector = new TokenCollector(text, budget, place, lastType);
+    TokenCollector collector = new TokenCollector(text, budget, setup);
     return collector.drain(new Instance(collector.input(), budget));
   }
 
@@ -54,7 +53,12 @@ final class InterpretedLexer implements Tokenizer {
 
     @Override
     public String getGrammarFileName() {
-      return place.source().name();
+      return setup.place().source().name();
+    }
+
+    @Override
+    public boolean sempred(@Nullable RuleContext context, int rule, int predicate) {
+      return !setup.falsePredicates().get(predicate);
     }
 
     @Override

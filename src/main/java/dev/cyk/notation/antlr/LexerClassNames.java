@@ -1,5 +1,6 @@
 package dev.cyk.notation.antlr;
 
+import dev.cyk.notation.AntlrBuild;
 import dev.cyk.text.DiagnosticException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -24,16 +25,24 @@ final class LexerClassNames {
 
   /**
    * The name that antlr4-maven-plugin gives it: in the package that the header declares, else in
-   * that of the grammar's folder below {@code antlr4}.
+   * the one that the pom names, else in that of the grammar's folder.
    */
-  static String conventional(LexerRules rules) {
+  static String conventional(LexerRules rules, List<AntlrBuild> builds) {
     String name = rules.grammar().name;
     ActionAST header = rules.grammar().namedActions.get("header");
     Matcher declared = PACKAGE.matcher(header == null ? "" : header.getText());
     if (declared.find()) {
       return declared.group(1) + "." + name;
     }
+    Path file = rules.place().source().path();
+    AntlrBuild build = file == null ? null : AntlrBuild.of(file, builds);
     List<String> folders = foldersOf(rules);
+    if (build != null && build.packageName() != null) {
+      return build.packageName() + "." + name;
+    } else if (file != null && build != null && build.builds(file)) {
+      return qualified(
+          folders.subList(build.sourceDirectory().getNameCount(), folders.size()), name);
+    }
     int root = folders.indexOf("antlr4");
     for (int i = 0; i + 2 < folders.size(); i++) {
       if (folders.get(i).equals("src") && folders.get(i + 2).equals("antlr4")) {
@@ -47,8 +56,8 @@ final class LexerClassNames {
    * The classes on the classpath that may be the lexer. Other source folders and {@code -package}
    * move it, so failing the convention any of the project's own classes with its name will do.
    */
-  static List<String> candidates(LexerRules rules, ProjectLoader loader, List<Path> classpath) {
-    String conventional = conventional(rules);
+  static List<String> candidates(
+      LexerRules rules, String conventional, ProjectLoader loader, List<Path> classpath) {
     if (loader.has(conventional)) {
       return List.of(conventional);
     }

@@ -24,6 +24,10 @@ final class Preamble {
     return next().equals(";") ? 100 : 60;
   }
 
+  boolean isLexer() {
+    return next().equals("lexer");
+  }
+
   /** The names after {@code import} and {@code tokenVocab}. */
   List<String> grammarsNamed() {
     List<String> names = new ArrayList<>();

@@ -1,6 +1,5 @@
 package dev.cyk.notation.antlr;
 
-import dev.cyk.text.Span;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -24,12 +23,11 @@ final class ProjectLoader extends URLClassLoader {
   }
 
   /** Loads a lexer class, and puts the driver around it. */
-  Tokenizer.Compiled lexer(String className, Span grammar, int lastType)
-      throws ReflectiveOperationException {
+  Tokenizer.Compiled lexer(String className, LexerSetup setup) throws ReflectiveOperationException {
     return (Tokenizer.Compiled)
         loadClass(HOSTED + "GeneratedLexer")
-            .getConstructor(Class.class, Span.class, int.class)
-            .newInstance(Class.forName(className, true, this), grammar, lastType);
+            .getConstructor(Class.class, LexerSetup.class)
+            .newInstance(Class.forName(className, false, this), setup);
   }
 
   @Override

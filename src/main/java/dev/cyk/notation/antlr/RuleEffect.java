@@ -1,6 +1,7 @@
 package dev.cyk.notation.antlr;
 
 import java.util.List;
+import java.util.StringJoiner;
 import org.antlr.v4.parse.ANTLRParser;
 import org.antlr.v4.tool.LexerGrammar;
 import org.antlr.v4.tool.Rule;
@@ -13,8 +14,15 @@ import org.jspecify.annotations.Nullable;
  * @param type the token type, where the outcome is a token
  * @param nextMode the mode afterwards, or null if it is the one popped off the stack
  * @param pushes whether the rule leaves its own mode on the stack
+ * @param commands as they are written, from the arrow on
  */
-record RuleEffect(Rule rule, Outcome outcome, int type, @Nullable String nextMode, boolean pushes) {
+record RuleEffect(
+    Rule rule,
+    Outcome outcome,
+    int type,
+    @Nullable String nextMode,
+    boolean pushes,
+    String commands) {
   /** Where the text goes. */
   enum Outcome {
     TOKEN,
@@ -30,6 +38,7 @@ record RuleEffect(Rule rule, Outcome outcome, int type, @Nullable String nextMod
     int type = grammar.getTokenType(rule.name);
     String nextMode = rule.mode;
     boolean pushes = false;
+    StringJoiner written = new StringJoiner(", ", "-> ", "");
     GrammarAST commands =
         (GrammarAST) rule.ast.getFirstDescendantWithType(ANTLRParser.LEXER_ALT_ACTION);
     for (int i = 1; commands != null && i < commands.getChildCount(); i++) {
@@ -37,6 +46,7 @@ record RuleEffect(Rule rule, Outcome outcome, int type, @Nullable String nextMod
       boolean call = command.getType() == ANTLRParser.LEXER_ACTION_CALL;
       String name = call ? command.getChild(0).getText() : command.getText();
       String argument = call ? command.getChild(1).getText() : "";
+      written.add(call ? name + "(" + argument + ")" : name);
       switch (name) {
         case "skip" -> outcome = Outcome.UNSEEN;
         case "more" -> outcome = Outcome.MORE;
@@ -59,7 +69,8 @@ record RuleEffect(Rule rule, Outcome outcome, int type, @Nullable String nextMod
         hidden && outcome == Outcome.TOKEN ? Outcome.UNSEEN : outcome,
         type,
         nextMode,
-        pushes);
+        pushes,
+        written.toString());
   }
 
   private static String modeNamed(String argument, LexerGrammar grammar) {

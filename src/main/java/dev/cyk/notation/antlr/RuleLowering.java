@@ -58,8 +58,7 @@ abstract class RuleLowering {
   }
 
   private static Expr guard(Span span) {
-    String text = span.text();
-    return new Expr.Guard(text.substring(1, text.lastIndexOf('}')).strip(), span);
+    return new Expr.Guard(Predicates.codeOf(span.text()), span);
   }
 
   static GrammarAST child(GrammarAST node, int index) {

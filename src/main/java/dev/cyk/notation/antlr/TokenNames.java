@@ -5,6 +5,7 @@ import dev.cyk.text.Visible;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import org.antlr.v4.runtime.Vocabulary;
 import org.antlr.v4.tool.Grammar;
 
@@ -32,6 +33,11 @@ final class TokenNames {
 
   int endOfInput() {
     return lastType + 1;
+  }
+
+  /** The name of a type, or its literal if it has none. */
+  String symbol(int type) {
+    return Objects.requireNonNullElse(vocabulary.getSymbolicName(type), name(type));
   }
 
   /** What a wildcard matches. */

@@ -40,10 +40,12 @@ final class ToolPipeline {
     return rules;
   }
 
-  Grammar create(GrammarRootAST root, String fileName) {
+  /** Makes the grammar of a file, with the options that the project gives ANTLR. */
+  Grammar create(GrammarRootAST root, String fileName, Map<String, String> options) {
     Grammar grammar =
         root.grammarType == ANTLRParser.LEXER ? lexerGrammar(root) : parserGrammar(root);
-    root.cmdLineOptions = Map.of("language", CykTarget.LANGUAGE);
+    root.cmdLineOptions = new HashMap<>(options);
+    root.cmdLineOptions.put("language", CykTarget.LANGUAGE);
     grammar.fileName = fileName;
     GrammarTransformPipeline.setGrammarPtr(grammar, root);
     return grammar;

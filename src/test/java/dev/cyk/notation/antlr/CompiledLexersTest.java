@@ -9,10 +9,13 @@ import dev.cyk.notation.Notations;
 import dev.cyk.text.Diagnostic;
 import dev.cyk.text.DiagnosticException;
 import dev.cyk.text.Diagnostics;
+import dev.cyk.text.Limits;
 import dev.cyk.text.SourceReader;
+import java.io.Closeable;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import javax.tools.ToolProvider;
 import org.antlr.v4.Tool;
@@ -49,7 +52,16 @@ class CompiledLexersTest {
       EMOJI : [\\u{1F600}] ;
       BAD : [!] {if (true) throw new IllegalStateException("no " + getText());} ;
       TAB : [\\t] {getErrorListenerDispatch().syntaxError(this, null, 1, 0, "no tabs", null);} ;
+      CONTEXT : [%] {if (Thread.currentThread().getContextClassLoader().getResource("L.g4") != null) skip();} ;
       OWN : [@] {if (getClass().getClassLoader() == Lexer.class.getClassLoader()) skip();} ;
+      """;
+
+  /** Nothing in its rules shows that it has code. */
+  private static final String LENIENT =
+      """
+      lexer grammar M;
+      @members { @Override public int popMode() { return DEFAULT_MODE; } }
+      R : '}' -> popMode ;
       """;
 
   @TempDir static Path classes;
@@ -58,7 +70,16 @@ class CompiledLexersTest {
   @BeforeAll
   static void generateAndCompile() throws Exception {
     Path grammar = Files.writeString(classes.resolve("L.g4"), LEXER);
-    new Tool(new String[] {"-o", classes.toString(), "-package", "my.lang", grammar.toString()})
+    Path lenient = Files.writeString(classes.resolve("M.g4"), LENIENT);
+    new Tool(
+            new String[] {
+              "-o",
+              classes.toString(),
+              "-package",
+              "my.lang",
+              grammar.toString(),
+              lenient.toString()
+            })
         .processGrammarsOnCommandLine();
     Path runtime =
         Path.of(CharStream.class.getProtectionDomain().getCodeSource().getLocation().toURI());
@@ -68,7 +89,8 @@ class CompiledLexersTest {
       runtime.toString(),
       "-d",
       classes.toString(),
-      classes.resolve("L.java").toString()
+      classes.resolve("L.java").toString(),
+      classes.resolve("M.java").toString()
     };
     assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments)).isZero();
     classpath = List.of(classes, runtime);
@@ -83,6 +105,7 @@ class CompiledLexersTest {
           😀1b | EMOJI@0-2 N@2-3 END@3-3 LATER@3-4
           ab?c | FIRST@0-1 LATER@1-2 !2
           a\tb | FIRST@0-1 !1 the lexer reports: no tabs
+          a%b  | FIRST@0-1 LATER@2-3
           a@b  | FIRST@0-1 LATER@2-3
           """)
   void runsTheCodeWithTheProjectsOwnRuntime(String text, String tokens) {
@@ -122,6 +145,71 @@ class CompiledLexersTest {
     assertThat(diagnostics.all())
         .map(Diagnostic::toString)
         .containsExactly("L.g4:1:15: the compiled lexer my.lang.L is older than its grammar");
+  }
+
+  @Test
+  void warnsOfAClassOlderThanAnImport(@TempDir Path folder) throws Exception {
+    Path parser = Files.writeString(folder.resolve("P.g4"), PARSER);
+    int rules = LEXER.indexOf("LATER");
+    String main = LEXER.substring(0, rules).replace("tokens {", "import Rest; tokens {");
+    assertThat(Files.writeString(folder.resolve("L.g4"), main).toFile().setLastModified(1))
+        .isTrue();
+    File rest =
+        Files.writeString(folder.resolve("Rest.g4"), "lexer grammar Rest;" + LEXER.substring(rules))
+            .toFile();
+    assertThat(rest.setLastModified(System.currentTimeMillis() + 60_000)).isTrue();
+    Diagnostics diagnostics = new Diagnostics();
+
+    Notations.read(
+        GrammarRequest.of(parser, SourceReader.in(folder)).in(() -> classpath), diagnostics);
+    assertThat(diagnostics.all())
+        .map(Diagnostic::toString)
+        .containsExactly(
+            "Rest.g4:1:15: the compiled lexer my.lang.L is older than this import of its grammar");
+  }
+
+  @Test
+  void anyMembersMakeItRunTheClass() {
+    assertThat(lenient().tokens("}")).isEqualTo("'}'@0-1");
+    assertThat(lenient().read().lexer().withoutCode().tokenize("}", Limits.DEFAULT.budget()).size())
+        .isZero();
+  }
+
+  @Test
+  void mereMembersWithNoClassAreLeftOutWithANote() {
+    Project project = lenient().in(HostProject.NONE);
+    assertThat(project.messages())
+        .isEqualTo(
+            "NOTE M.g4:2:10: the lexer has members, but the class M is not on the test classpath;"
+                + " the lexer runs without its code, which may change its tokens\n");
+    assertThat(project.tokens("}")).startsWith("!0");
+  }
+
+  @Test
+  void theSuitesSettingsHoldForTheClass() {
+    Project project =
+        project("g", LEXER, null).with("inputCase", "lower").with("falsePredicates", "getChar.*");
+    assertThat(project.tokens("Ab")).isEqualTo("LATER@0-1 LATER@1-2");
+  }
+
+  @Test
+  void theProjectIsGivenTheLoaderToClose() throws Exception {
+    List<Closeable> open = new ArrayList<>();
+    HostProject host =
+        new HostProject() {
+          @Override
+          public List<Path> classpath() {
+            return classpath;
+          }
+
+          @Override
+          public void closeAtEnd(Closeable resource) {
+            open.add(resource);
+          }
+        };
+    lenient().in(host).read();
+    assertThat(open).singleElement().isInstanceOf(ClassLoader.class);
+    open.get(0).close();
   }
 
   @Test
@@ -177,6 +265,13 @@ class CompiledLexersTest {
             "NOTE g/L.g4:13:9: the lexer runs without its code:"
                 + " its predicates count as true and its actions do nothing\n");
     assertThat(project.tokens("ab!")).isEqualTo("FIRST@0-1 FIRST@1-2 BAD@2-3");
+  }
+
+  private static Project lenient() {
+    return new Project()
+        .file("P.g4", PARSER.replace("= L", "= M"))
+        .file("M.g4", LENIENT)
+        .in(() -> classpath);
   }
 
   private static Project project(String folder, String lexer, String lexerClass) {

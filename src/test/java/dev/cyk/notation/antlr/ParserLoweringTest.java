@@ -116,7 +116,8 @@ class ParserLoweringTest {
     assertThat(Project.combined("s : {a}? A | {b}? B ;" + TOKENS).messages())
         .isEqualTo(
             "NOTE T.g4:2:5: 2 parser predicates count as true,"
-                + " so input that only a predicate would refuse is accepted\n");
+                + " so input that only a predicate would refuse is accepted\n"
+                + "  set <parser>generated</parser> to run them, or <falsePredicates> for those that are always false\n");
   }
 
   @Test

@@ -1,36 +1,58 @@
 package dev.cyk.notation.antlr.hosted;
 
 import dev.cyk.lexing.Tokens;
+import dev.cyk.notation.antlr.LexerSetup;
 import dev.cyk.notation.antlr.Tokenizer;
 import dev.cyk.text.Budget;
 import dev.cyk.text.DiagnosticException;
 import dev.cyk.text.Limits;
 import dev.cyk.text.Span;
 import java.lang.reflect.Constructor;
+import java.util.BitSet;
 import java.util.List;
+import java.util.function.Supplier;
 import org.antlr.v4.runtime.CharStream;
 import org.antlr.v4.runtime.Lexer;
+import org.antlr.v4.runtime.atn.LexerATNSimulator;
 import org.jspecify.annotations.Nullable;
 
 /** A lexer class of the project's, with a new instance for each text. */
 public final class GeneratedLexer implements Tokenizer.Compiled {
   private final Constructor<? extends Lexer> constructor;
-  private final Span grammar;
-  private final int lastType;
+  private final LexerSetup setup;
   private final Lexer sample;
 
-  public GeneratedLexer(Class<?> lexerClass, Span grammar, int lastType) {
-    this.constructor = constructorOf(lexerClass, grammar);
-    this.grammar = grammar;
-    this.lastType = lastType;
-    this.sample = create(constructor, new TextStream("", Limits.DEFAULT.budget()), grammar);
+  public GeneratedLexer(Class<?> lexerClass, LexerSetup setup) {
+    this.constructor = constructorOf(lexerClass, setup.place());
+    this.setup = setup;
+    TextStream empty = new TextStream("", setup.inputCase(), Limits.DEFAULT.budget());
+    this.sample = inContext(() -> create(constructor, empty, setup.place()));
   }
 
   /** One text at a time, since the code of a lexer may keep state in static fields. */
   @Override
   public synchronized Tokens tokenize(String text, Budget budget) {
-    TokenCollector collector = new TokenCollector(text, budget, grammar, lastType);
-    return collector.drain(create(constructor, collector.input(), grammar));
+    TokenCollector collector = new TokenCollector(text, budget, setup);
+    return inContext(
+        () -> {
+          Lexer lexer = create(constructor, collector.input(), setup.place());
+          if (!setup.falsePredicates().isEmpty()) {
+            lexer.setInterpreter(new Overruling(lexer, setup.falsePredicates()));
+          }
+          return collector.drain(lexer);
+        });
+  }
+
+  /** The lexer's code may look for the project's resources and services through the thread. */
+  private static <T> T inContext(Supplier<T> work) {
+    Thread thread = Thread.currentThread();
+    ClassLoader before = thread.getContextClassLoader();
+    thread.setContextClassLoader(GeneratedLexer.class.getClassLoader());
+    try {
+      return work.get();
+    } finally {
+      thread.setContextClassLoader(before);
+    }
   }
 
   @Override
@@ -70,7 +92,25 @@ public final class GeneratedLexer implements Tokenizer.Compiled {
     } catch (ReflectiveOperationException e) {
       Throwable reason = e.getCause() != null ? e.getCause() : e;
       throw new DiagnosticException(
-          grammar, "cannot create " + constructor.getName() + ": " + TokenCollector.shown(reason));
+          grammar,
+          "cannot create " + constructor.getName() + ": " + TokenCollector.shown(reason),
+          TokenCollector.SET_UP);
+    }
+  }
+
+  /** Runs a lexer as its own simulator does, but asks it only about the other predicates. */
+  private static final class Overruling extends LexerATNSimulator {
+    private final BitSet falsePredicates;
+
+    Overruling(Lexer lexer, BitSet falsePredicates) {
+      super(lexer, lexer.getATN(), lexer.getInterpreter().decisionToDFA, null);
+      this.falsePredicates = falsePredicates;
+    }
+
+    @Override
+    protected boolean evaluatePredicate(CharStream input, int rule, int predicate, boolean early) {
+      return !falsePredicates.get(predicate)
+          && super.evaluatePredicate(input, rule, predicate, early);
     }
   }
 }

@@ -1,5 +1,6 @@
 package dev.cyk.notation.antlr.hosted;
 
+import dev.cyk.lexing.InputCase;
 import dev.cyk.text.Budget;
 import org.antlr.v4.runtime.CharStream;
 import org.antlr.v4.runtime.misc.Interval;
@@ -16,6 +17,7 @@ final class TextStream implements CharStream {
   }
 
   private final String text;
+  private final InputCase inputCase;
   private final Budget budget;
   private final int size;
 
@@ -29,7 +31,8 @@ final class TextStream implements CharStream {
   private int markedIndex = -1;
   private long marks;
 
-  TextStream(String text, Budget budget) {
+  TextStream(String text, InputCase inputCase, Budget budget) {
+    this.inputCase = inputCase;
     this.text = text;
     this.budget = budget;
     size = text.codePointCount(0, text.length());
@@ -69,7 +72,7 @@ final class TextStream implements CharStream {
     if (at < 0 || at >= size) {
       return EOF;
     }
-    return offsets.length == 0 ? text.charAt(at) : text.codePointAt(offsets[at]);
+    return inputCase.of(offsets.length == 0 ? text.charAt(at) : text.codePointAt(offsets[at]));
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.cyk.notation.antlr.hosted;
 
 import dev.cyk.lexing.Tokens;
+import dev.cyk.notation.antlr.LexerSetup;
 import dev.cyk.text.Budget;
 import dev.cyk.text.DiagnosticException;
 import dev.cyk.text.Source;
@@ -17,6 +18,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Gathers the tokens that a parser would get from a lexer for one text, up to the first error. */
 public final class TokenCollector extends BaseErrorListener {
+  static final String SET_UP =
+      "if the project sets its lexer up before use, do that in the constructor of a subclass,"
+          + " and name it as the suite's <lexerClass>";
+
   private final String text;
   private final Budget budget;
   private final Span grammar;
@@ -29,18 +34,12 @@ public final class TokenCollector extends BaseErrorListener {
   private int errorOffset = -1;
   private @Nullable String errorReason;
 
-  /**
-   * Prepares for one text.
-   *
-   * @param grammar where a fault of the lexer is reported
-   * @param lastType the highest token type that the parser knows
-   */
-  public TokenCollector(String text, Budget budget, Span grammar, int lastType) {
+  public TokenCollector(String text, Budget budget, LexerSetup setup) {
     this.text = text;
     this.budget = budget;
-    this.grammar = grammar;
-    this.lastType = lastType;
-    this.input = new TextStream(text, budget);
+    this.grammar = setup.place();
+    this.lastType = setup.lastType();
+    this.input = new TextStream(text, setup.inputCase(), budget);
     this.tokens = new Tokens.Builder(text, budget);
   }
 
@@ -127,7 +126,8 @@ public final class TokenCollector extends BaseErrorListener {
     } else if (thrown instanceof StackOverflowError) {
       throw new DiagnosticException(grammar, "the lexer runs out of stack" + where);
     }
-    throw new DiagnosticException(grammar, "the lexer throws" + where + ": " + shown(thrown));
+    throw new DiagnosticException(
+        grammar, "the lexer throws" + where + ": " + shown(thrown), SET_UP);
   }
 
   static String shown(Object message) {

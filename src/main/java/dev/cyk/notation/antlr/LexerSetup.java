@@ -1,0 +1,14 @@
+package dev.cyk.notation.antlr;
+
+import dev.cyk.lexing.InputCase;
+import dev.cyk.text.Span;
+import java.util.BitSet;
+
+/**
+ * How a suite runs its lexer, whether interpreted or compiled.
+ *
+ * @param place where a fault of the lexer is reported
+ * @param lastType the highest token type that the parser knows
+ * @param falsePredicates the numbers of the lexer's predicates that count as false
+ */
+public record LexerSetup(Span place, int lastType, InputCase inputCase, BitSet falsePredicates) {}
