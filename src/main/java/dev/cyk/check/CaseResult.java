@@ -35,6 +35,11 @@ public record CaseResult(
     return new CaseResult(subject, status, explained, found, diagnostics, nanos);
   }
 
+  /** The same, with other diagnostics. */
+  public CaseResult saying(List<Diagnostic> others) {
+    return new CaseResult(subject, status, mismatch, evidence, others, nanos);
+  }
+
   /** Whether it fails the build. */
   public boolean isProblem() {
     return status == Status.FAILED || status == Status.ERROR;

@@ -5,7 +5,7 @@ import dev.cyk.chart.Forest;
 import dev.cyk.coverage.CoverageCounter;
 import dev.cyk.evidence.Diagnosis;
 import dev.cyk.fixture.Case;
-import dev.cyk.fixture.LineEnds;
+import dev.cyk.fixture.CaseTexts;
 import dev.cyk.fixture.Modifier;
 import dev.cyk.lexing.Tokens;
 import dev.cyk.run.Guarded;
@@ -13,7 +13,6 @@ import dev.cyk.suite.SuiteSpec;
 import dev.cyk.text.Budget;
 import dev.cyk.text.DiagnosticException;
 import dev.cyk.text.Diagnostics;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -28,7 +27,7 @@ final class CaseRunner {
 
   private final SuiteSpec spec;
   private final Acceptor acceptor;
-  private final LineEnds lineEnds;
+  private final CaseTexts texts;
   private final List<Check> checks;
   private final @Nullable CoverageCounter coverage;
 
@@ -38,7 +37,7 @@ final class CaseRunner {
     this.acceptor = acceptor;
     this.checks = checks;
     this.coverage = coverage;
-    lineEnds = new LineEnds(acceptor, spec.limits());
+    texts = new CaseTexts(acceptor, spec.reader(), spec.exact());
   }
 
   /** What the checks say, without evidence. */
@@ -77,7 +76,8 @@ final class CaseRunner {
   CaseResult explain(CaseResult result, Diagnosis.Depth depth) {
     return Guarded.attempt(
             () -> {
-              CaseRun run = recognise(result.subject(), new Diagnostics());
+              CaseRun run =
+                  recognise(result.subject(), texts.of(result.subject(), new Diagnostics()));
               return result.with(
                   Objects.requireNonNull(result.mismatch()).explained(run, depth),
                   new Diagnosis(acceptor, run.tokens(), run.verdict(), spec.limits(), depth)
@@ -86,26 +86,16 @@ final class CaseRunner {
         .orElse(result);
   }
 
-  /** The input of a case. */
-  private String text(Case subject, Diagnostics diagnostics) {
-    if (subject.text() != null) {
-      return subject.text();
-    }
-    Path file = Objects.requireNonNull(subject.place().path());
-    return spec.exact()
-        ? spec.reader().exactFixture(file).text()
-        : lineEnds.read(spec.reader().fixture(file, diagnostics).text());
-  }
-
-  private CaseRun recognise(Case subject, Diagnostics diagnostics) {
+  private CaseRun recognise(Case subject, CaseTexts.Input input) {
     Budget budget = spec.limits().budget();
-    Tokens tokens = acceptor.tokenize(text(subject, diagnostics), budget);
+    Tokens tokens = acceptor.tokenize(input.text(), budget);
     return new CaseRun(subject, acceptor, tokens, acceptor.recognise(tokens, budget));
   }
 
   /** The first check that the case fails. */
   private Optional<Mismatch> mismatch(Case subject, Diagnostics diagnostics) {
-    CaseRun run = recognise(subject, diagnostics);
+    CaseTexts.Input input = texts.of(subject, diagnostics);
+    CaseRun run = recognise(subject, input);
     if (coverage != null && run.derivesAsExpected()) {
       cover(run.tokens(), coverage);
     }
@@ -115,6 +105,7 @@ final class CaseRunner {
         return Optional.of(mismatch);
       }
     }
+    texts.noteLeniency(subject, input, diagnostics);
     return Optional.empty();
   }
 

@@ -4,6 +4,7 @@ import dev.cyk.fixture.Case;
 import dev.cyk.fixture.CaseSources;
 import dev.cyk.fixture.Expectation;
 import dev.cyk.fixture.Glob;
+import dev.cyk.fixture.Splitter;
 import dev.cyk.host.HostProject;
 import dev.cyk.notation.AntlrBuild;
 import dev.cyk.notation.GrammarRequest;
@@ -17,6 +18,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 
 /**
  * Turns configuration into suites.
@@ -129,13 +131,15 @@ record SuiteSpecs(
             reader.with(settings),
             antlrBuilds);
     Element fixtures = suite.child("fixtures");
+    Pattern separator = settings.pattern("split", Pattern.MULTILINE);
     CaseSources cases =
         new CaseSources(
             inline(suite),
             fixtures.exists() ? List.of(path(fixtures)) : List.of(),
             fixtures.exists() ? List.of() : layout.fixturesOf(name),
             globs(suite, Expectation.ACCEPT),
-            globs(suite, Expectation.REJECT));
+            globs(suite, Expectation.REJECT),
+            separator == null ? null : new Splitter(separator, settings.flag("exact")));
     return new SuiteSpec(name, request, cases);
   }
 

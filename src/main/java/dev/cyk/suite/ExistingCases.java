@@ -33,7 +33,8 @@ public final class ExistingCases {
     lenient.removeIf(output::equals);
 
     CaseSources others =
-        new CaseSources(all.inline(), List.of(), lenient, all.acceptFiles(), all.rejectFiles());
+        new CaseSources(
+            all.inline(), List.of(), lenient, all.acceptFiles(), all.rejectFiles(), all.splitter());
     return CaseFinder.find(others, spec.reader(), diagnostics).stream()
         .filter(subject -> !output.equals(subject.place().path()))
         .toList();

@@ -37,14 +37,23 @@ final class Decoder {
     return strictly(Objects.requireNonNullElse(encoding.chosen(), StandardCharsets.UTF_8), 0);
   }
 
-  /** Decodes as an editor would: a byte-order mark decides, and is dropped. */
-  String leniently(Diagnostics diagnostics) {
+  /** The encoding that a byte-order mark announces, if there is one. */
+  @Nullable Charset byMark() {
     for (Charset charset : WITH_BOM) {
       byte[] mark = "\uFEFF".getBytes(charset);
       if (bytes.length >= mark.length
           && Arrays.equals(bytes, 0, mark.length, mark, 0, mark.length)) {
-        return strictly(charset, mark.length);
+        return charset;
       }
+    }
+    return null;
+  }
+
+  /** Decodes as an editor would: a byte-order mark decides, and is dropped. */
+  String leniently(Diagnostics diagnostics) {
+    Charset marked = byMark();
+    if (marked != null) {
+      return strictly(marked, "\uFEFF".getBytes(marked).length);
     }
     Charset wide = encoding.configured() == null ? unmarkedUtf16() : null;
     if (wide != null) {

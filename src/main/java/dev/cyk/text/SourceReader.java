@@ -50,6 +50,13 @@ public record SourceReader(Path baseDirectory, Encoding encoding, Limits limits,
     return new Source(name(path), path, fixtureDecoder(path).leniently(diagnostics));
   }
 
+  /** The same, but a byte-order mark stays at the start of the text. */
+  public Source markedFixture(Path path, Diagnostics diagnostics) {
+    Decoder decoder = fixtureDecoder(path);
+    String text = decoder.leniently(diagnostics);
+    return new Source(name(path), path, decoder.byMark() == null ? text : "\uFEFF" + text);
+  }
+
   /** Reads one case with no leniency at all. */
   public Source exactFixture(Path path) {
     return new Source(name(path), path, fixtureDecoder(path).exactly());

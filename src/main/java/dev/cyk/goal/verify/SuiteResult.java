@@ -22,6 +22,10 @@ record SuiteResult(
     @Nullable Coverage coverage,
     long nanos) {
 
+  SuiteResult {
+    cases = Repeats.saidOnce(cases);
+  }
+
   public boolean isBroken() {
     return diagnostics.stream().anyMatch(Diagnostic::isError);
   }

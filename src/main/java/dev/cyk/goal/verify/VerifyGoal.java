@@ -17,6 +17,7 @@ import dev.cyk.text.Visible;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -66,6 +67,9 @@ public record VerifyGoal(
         new SuiteRunner(filter, context.workers(), context.progress()).run(suites);
     Path page = writeReports(results, context.reports(), context.reader().baseDirectory());
     new VerifyLog(console).print(results);
+    if (!others.configured()) {
+      showHowToAdopt(suites, results, context);
+    }
     if (gitHubWorkspace != null) {
       annotate(GitHubAnnotations.of(results, gitHubWorkspace, console.screen()));
     }
@@ -88,6 +92,31 @@ public record VerifyGoal(
       warnings += suite.all(Diagnostic.Severity.WARNING).size();
     }
     return Outcome.ofWarnings(failOnWarning ? warnings : 0);
+  }
+
+  /** By convention every grammar needs cases, but a project may want to begin with some. */
+  private static void showHowToAdopt(
+      List<SuiteSpec> suites, List<SuiteResult> results, GoalContext context) {
+    if (results.stream().noneMatch(SuiteResult::isBroken)) {
+      return;
+    }
+    List<SuiteSpec> tested = new ArrayList<>(suites);
+    tested.removeIf(suite -> suite.cases().places().noneMatch(Files::exists));
+    if (tested.isEmpty() || tested.size() == suites.size()) {
+      return;
+    }
+    List<String> help = new ArrayList<>();
+    help.add("to check only what has cases, put this in the plugin's <configuration>:");
+    help.add("  <suites>");
+    for (SuiteSpec suite : tested) {
+      String file = context.reader().name(suite.grammar().file());
+      help.add("    <suite><grammar>" + file.replace("&", "&amp;") + "</grammar></suite>");
+    }
+    help.add("  </suites>");
+    String message =
+        "every grammar is a suite unless the pom names some, and there are cases only for "
+            + SuiteChoice.names(tested);
+    context.console().report(new Diagnostic(Diagnostic.Severity.ERROR, message, null, help));
   }
 
   /** Returns the HTML report. */

@@ -78,20 +78,14 @@ final class Predicates {
       warnOfNoMatch(all, lexer, diagnostics);
     }
     int failing = all.size() - holding.size();
-    if (holding.isEmpty()) {
-      return;
-    }
-    String counts =
-        Visible.count(holding.size(), "parser predicate")
-            + (holding.size() == 1 ? " counts" : " count")
-            + " as true"
-            + (failing == 0 ? "" : " and " + failing + " as false");
-    if (settings.text("parser") != null) {
-      diagnostics.note(holding.get(0).span(), counts + " in the grammar's verdict");
-    } else {
+    if (!holding.isEmpty() && settings.text("parser") == null) {
       diagnostics.note(
           holding.get(0).span(),
-          counts + ", so input that only a predicate would refuse is accepted",
+          Visible.count(holding.size(), "parser predicate")
+              + (holding.size() == 1 ? " counts" : " count")
+              + " as true"
+              + (failing == 0 ? "" : " and " + failing + " as false")
+              + ", so input that only a predicate would refuse is accepted",
           "set <parser>generated</parser> to run them"
               + (falseOnes == null
                   ? ", or <falsePredicates> for those that are always false"
