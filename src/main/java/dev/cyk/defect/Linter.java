@@ -5,6 +5,7 @@ import dev.cyk.grammar.ExprPrinter;
 import dev.cyk.lexing.Language;
 import dev.cyk.normalform.BinaryGrammar;
 import dev.cyk.text.Diagnostic;
+import dev.cyk.text.Span;
 import dev.cyk.text.Visible;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -56,7 +57,14 @@ public final class Linter {
 
   private static void add(List<Defect> findings, Defect.Kind kind, List<Diagnostic> found) {
     for (Diagnostic diagnostic : found) {
-      findings.add(new Defect(kind, diagnostic));
+      // A document often holds several grammars, and rules that only illustrate.
+      Span place = diagnostic.span();
+      boolean usual =
+          (kind == Defect.Kind.UNREACHABLE || kind == Defect.Kind.UNDEFINED)
+              && place != null
+              && place.source().extract() != null;
+      findings.add(
+          new Defect(kind, usual ? Diagnostic.note(place, diagnostic.message()) : diagnostic));
     }
   }
 

@@ -4,14 +4,17 @@ import dev.cyk.lexing.Language;
 import dev.cyk.notation.abnf.AbnfNotation;
 import dev.cyk.notation.antlr.AntlrNotation;
 import dev.cyk.notation.bnf.BnfNotation;
+import dev.cyk.notation.document.DocumentSigns;
+import dev.cyk.notation.document.Documents;
 import dev.cyk.notation.ebnf.EbnfNotation;
 import dev.cyk.notation.textbook.TextbookNotation;
 import dev.cyk.text.DiagnosticException;
 import dev.cyk.text.Diagnostics;
 import dev.cyk.text.Source;
+import dev.cyk.text.Span;
 import dev.cyk.text.Visible;
 import java.util.List;
-import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** The known notations, and the choice among them. */
 public final class Notations {
@@ -36,16 +39,77 @@ public final class Notations {
   /** Reads a grammar whose main file is already in memory. */
   public static Language read(Source source, GrammarRequest request, Diagnostics diagnostics) {
     String name = request.settings().text("notation");
-    Notation notation = name == null ? detect(source) : named(name);
-    Language language = notation.read(source, request, diagnostics);
+    if (name != null) {
+      return read(source, named(name), request, diagnostics);
+    }
+    diagnostics.throwIfErrors();
+    Diagnostics found = new Diagnostics();
+    try {
+      return read(source, null, request, found);
+    } catch (DiagnosticException refusal) {
+      DiagnosticException foreign = ForeignFormats.explain(refusal);
+      if (foreign == null) {
+        throw refusal;
+      }
+      found = new Diagnostics();
+      throw foreign;
+    } finally {
+      found.all().forEach(diagnostics::add);
+    }
+  }
+
+  private static Language read(
+      Source file, @Nullable Notation named, GrammarRequest request, Diagnostics diagnostics) {
+    Documents.Found found =
+        DocumentSigns.mayBeDocument(file)
+            ? Documents.read(file, named, true, request, diagnostics)
+            : null;
+    Notation notation = found != null ? found.notation() : named != null ? named : detect(file);
+    if (found == null && named == null) {
+      checkAgainstName(notation, file, diagnostics);
+    }
+    Language language = notation.read(found != null ? found.source() : file, request, diagnostics);
     diagnostics.throwIfErrors();
     return language;
   }
 
+  private static void checkAgainstName(Notation notation, Source file, Diagnostics diagnostics) {
+    switch (DocumentSigns.extension(file)) {
+      case "abnf" ->
+          checkIsAbnf(notation, file.span(0, 0), "this file is named .abnf", diagnostics);
+      // Such a file may well read as one of ours, but its choices are ordered.
+      case "peg", "pegjs", "peggy", "pest" -> throw ForeignFormats.refusal(file.span(0, 0), "PEG");
+      default -> {}
+    }
+  }
+
+  /** Warns if what claims to be ABNF is read as something else, where literals mind their case. */
+  public static void checkIsAbnf(
+      Notation notation, Span place, String claim, Diagnostics diagnostics) {
+    if (!(notation instanceof AbnfNotation)) {
+      diagnostics.warning(
+          place,
+          claim + ", but is read as " + notation.name() + ", where \"a\" does not match A",
+          "set <notation> to abnf to see what is not ABNF, or to "
+              + notation.name()
+              + " if that is meant");
+    }
+  }
+
   /** The notation that the text most looks like; the file's extension only tips the balance. */
   public static Notation detect(Source source) {
-    String name = source.name().toLowerCase(Locale.ROOT);
-    String extension = name.substring(name.lastIndexOf('.') + 1);
+    Notation best = likeliest(source, DocumentSigns.extension(source));
+    if (best == null) {
+      throw new DiagnosticException(
+          source.span(0, 0),
+          "this does not look like a grammar in any known notation",
+          "set <notation> to " + Visible.list(names(), "or") + " to see what is wrong with it");
+    }
+    return best;
+  }
+
+  /** The same for a text with this extension or mark, or null if it looks like none. */
+  public static @Nullable Notation likeliest(Source source, String extension) {
     Notation best = null;
     int bestScore = 0;
     for (Notation notation : ALL) {
@@ -55,12 +119,6 @@ public final class Notations {
         best = notation;
         bestScore = score;
       }
-    }
-    if (best == null) {
-      throw new DiagnosticException(
-          source.span(0, 0),
-          "this does not look like a grammar in any known notation",
-          "set <notation> to " + Visible.list(names(), "or") + " to see what is wrong with it");
     }
     return best;
   }

@@ -4,6 +4,8 @@ import dev.cyk.lexing.Language;
 import dev.cyk.lexing.Languages;
 import dev.cyk.lexing.TokenOptions;
 import dev.cyk.lexing.WrittenGrammar;
+import dev.cyk.notation.document.DocumentSigns;
+import dev.cyk.notation.document.Documents;
 import dev.cyk.text.Diagnostic;
 import dev.cyk.text.DiagnosticException;
 import dev.cyk.text.Diagnostics;
@@ -58,7 +60,12 @@ public abstract class WrittenNotation implements Notation {
     for (Path file : request.imports()) {
       if (seen.add(file.toAbsolutePath().normalize())) {
         try {
-          sources.add(request.reader().grammar(file, diagnostics));
+          Source imported = request.reader().grammar(file, diagnostics);
+          Documents.Found found =
+              DocumentSigns.mayBeDocument(imported)
+                  ? Documents.read(imported, this, false, request, diagnostics)
+                  : null;
+          sources.add(found == null ? imported : found.source());
         } catch (DiagnosticException unreadable) {
           diagnostics.absorb(unreadable);
         }

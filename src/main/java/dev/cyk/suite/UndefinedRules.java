@@ -30,13 +30,7 @@ public final class UndefinedRules {
    */
   static void check(
       List<Rule> rules, Language language, Settings settings, Diagnostics diagnostics) {
-    for (Rule rule : rules) {
-      for (Expr alternative : rule.alternatives()) {
-        if (alternative instanceof Expr.Prose prose && prose.flaw() != null) {
-          diagnostics.add(prose.flaw());
-        }
-      }
-    }
+    flaws(rules).forEach(diagnostics::add);
     boolean allowed = settings.flag("allowUndefined");
     Set<String> names = new LinkedHashSet<>();
     List<Diagnostic> found = find(rules, language.written(), allowed, names);
@@ -65,7 +59,24 @@ public final class UndefinedRules {
    * @param allowed whether they are warnings, not errors
    */
   public static List<Diagnostic> in(List<Rule> rules, Grammar grammar, boolean allowed) {
-    return find(rules, grammar, allowed, new HashSet<>());
+    List<Diagnostic> found = flaws(rules);
+    found.addAll(find(rules, grammar, allowed, new HashSet<>()));
+    return found;
+  }
+
+  /** The errors of the rules that are written wrongly, which no setting allows. */
+  private static List<Diagnostic> flaws(List<Rule> rules) {
+    List<Diagnostic> found = new ArrayList<>();
+    for (Rule rule : rules) {
+      rule.body()
+          .walk(
+              expr -> {
+                if (expr instanceof Expr.Prose prose && prose.flaw() != null) {
+                  found.add(prose.flaw());
+                }
+              });
+    }
+    return found;
   }
 
   /** Also gathers the names that would settle them as tokens. */

@@ -9,6 +9,7 @@ import dev.cyk.text.Diagnostics;
 import dev.cyk.text.Limits;
 import dev.cyk.text.Settings;
 import dev.cyk.text.Source;
+import java.util.ArrayList;
 import java.util.List;
 
 /** The notation of the IETF's RFCs. */
@@ -33,8 +34,19 @@ public final class AbnfNotation extends WrittenNotation {
       List<Source> sources, Settings settings, Limits limits, Diagnostics diagnostics) {
     Definitions definitions =
         new Definitions(true, "write =/ to add alternatives, or rename one of them", diagnostics);
+    List<List<AbnfRule>> files = new ArrayList<>();
     for (Source source : sources) {
-      new AbnfParser(source, definitions, limits, diagnostics).parse();
+      files.add(new AbnfParser(source, limits, diagnostics).parse());
+    }
+    for (AbnfRule written :
+        files.size() == 1
+            ? files.get(0)
+            : Specifications.join(sources, files, definitions, diagnostics)) {
+      if (written.incremental()) {
+        definitions.extend(written.rule());
+      } else {
+        definitions.define(written.rule());
+      }
     }
     Grammar grammar = new Grammar(Linker.link(definitions, diagnostics), null, true);
     return new WrittenGrammar(name(), grammar, sources, false, null);

@@ -2,7 +2,6 @@ package dev.cyk.notation.abnf;
 
 import dev.cyk.grammar.Expr;
 import dev.cyk.grammar.Rule;
-import dev.cyk.notation.Definitions;
 import dev.cyk.notation.ExprBuilder;
 import dev.cyk.notation.ExprBuilder.Count;
 import dev.cyk.notation.PageBreaks;
@@ -14,6 +13,8 @@ import dev.cyk.text.Diagnostics;
 import dev.cyk.text.Limits;
 import dev.cyk.text.Source;
 import dev.cyk.text.Span;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one file. A rule starts at each line that begins with a name and an equals sign. */
@@ -23,18 +24,17 @@ final class AbnfParser {
   private record Head(Span name, Span definer, boolean incremental, int indent) {}
 
   private final TextCursor cursor;
-  private final Definitions definitions;
+  private final List<AbnfRule> rules = new ArrayList<>();
   private final Limits limits;
   private final Diagnostics diagnostics;
 
-  AbnfParser(Source source, Definitions definitions, Limits limits, Diagnostics diagnostics) {
+  AbnfParser(Source source, Limits limits, Diagnostics diagnostics) {
     this.cursor = new TextCursor(source);
-    this.definitions = definitions;
     this.limits = limits;
     this.diagnostics = diagnostics;
   }
 
-  void parse() {
+  List<AbnfRule> parse() {
     for (skipFiller(cursor); !cursor.atEnd(); ) {
       Head head = head();
       Expr body;
@@ -47,13 +47,10 @@ final class AbnfParser {
       }
       if (head != null) {
         Rule rule = new Rule(Typography.name(head.name().text()), body, head.name());
-        if (head.incremental()) {
-          definitions.extend(rule);
-        } else {
-          definitions.define(rule);
-        }
+        rules.add(new AbnfRule(rule, head.incremental()));
       }
     }
+    return rules;
   }
 
   private void skipToNextRule() {

@@ -4,6 +4,7 @@ import dev.cyk.grammar.Expr;
 import dev.cyk.grammar.ExprPrinter;
 import dev.cyk.grammar.Rule;
 import dev.cyk.notation.Definitions;
+import dev.cyk.text.Diagnostic;
 import dev.cyk.text.Diagnostics;
 import dev.cyk.text.Source;
 import dev.cyk.text.Span;
@@ -34,13 +35,18 @@ final class Linker {
   static List<Rule> link(Definitions definitions, Diagnostics diagnostics) {
     for (Rule addition : definitions.onlyExtended()) {
       Expr core = CoreRules.body(key(addition.name()), addition.span());
+      Diagnostic undefined =
+          Diagnostic.error(
+              addition.span(),
+              "=/ adds to " + addition.name() + ", which is never defined",
+              "define it with =, or list the file that does under <imports>");
       if (core != null) {
         definitions.define(addition.withBody(core));
+      } else if (Definitions.isInDocument(addition)) {
+        definitions.define(
+            addition.withBody(new Expr.Prose("undefined", addition.span(), undefined)));
       } else {
-        diagnostics.error(
-            addition.span(),
-            "=/ adds to " + addition.name() + ", which is never defined",
-            "define it with =, or list the file that does under <imports>");
+        diagnostics.add(undefined);
       }
     }
     return new Linker(diagnostics).link(definitions.rules());
@@ -110,7 +116,7 @@ final class Linker {
     return resolveInCore(core, user);
   }
 
-  private static String key(String name) {
+  static String key(String name) {
     return name.toUpperCase(Locale.ROOT);
   }
 }

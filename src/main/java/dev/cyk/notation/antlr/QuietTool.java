@@ -95,7 +95,9 @@ final class QuietTool extends Tool {
     if (message.getErrorType() == ErrorType.FILE_AND_GRAMMAR_NAME_DIFFER) {
       // It matters only to generated code, and a saved copy of a grammar is often renamed.
       errMgr.errors--;
-      warning(message);
+      if (place(message).source().extract() == null) {
+        warning(message);
+      }
     } else if (message.getCause() instanceof StackOverflowError) {
       pending.add(Diagnostic.error(place(message), TOO_DEEP));
     } else if (getNumErrors() <= MOST_ERRORS) {

@@ -1,0 +1,143 @@
+package dev.cyk.notation.document;
+
+import dev.cyk.notation.PageBreaks;
+import dev.cyk.notation.RuleHead;
+import dev.cyk.text.Source;
+import dev.cyk.text.Span;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The runs of rules among the prose of an RFC's text, without the page breaks that cut them. */
+final class RfcTextBlocks {
+  private static final Pattern CAPTION = Pattern.compile("(Figure|Table)\\b");
+  private static final Pattern PUNCTUATION = Pattern.compile("[\\w\")][.,:]( |$)");
+  private static final Pattern SYNTAX = Pattern.compile("[\"%*/|\\[<]");
+
+  private final List<Span> lines = new ArrayList<>();
+  private final Set<String> names = new HashSet<>();
+  private final List<Block> blocks = new ArrayList<>();
+  private List<Span> run = new ArrayList<>();
+
+  private RfcTextBlocks() {}
+
+  static List<Block> in(Source document) {
+    RfcTextBlocks reader = new RfcTextBlocks();
+    for (Span line : Lines.of(document)) {
+      if (Lines.isBlank(line) || !PageBreaks.isFurniture(Lines.atText(line))) {
+        reader.lines.add(line);
+        RuleHead head = headOf(line);
+        if (head != null) {
+          reader.names.add(head.name().toLowerCase(Locale.ROOT));
+        }
+      }
+    }
+    for (int i = 0; i < reader.lines.size(); ) {
+      i = reader.take(i);
+    }
+    reader.endRun();
+    return reader.blocks;
+  }
+
+  /** Prose has lines such as "where n = 1", and diagrams have arrows. */
+  private static @Nullable RuleHead headOf(Span line) {
+    RuleHead head = Statement.headOf(line);
+    return head == null
+            || head.definer() == RuleHead.Definer.ARROW
+            || (!head.bracketed() && !head.name().matches("\\p{L}[\\w-]*+"))
+        ? null
+        : head;
+  }
+
+  /** Reads what starts at a line, and gives the next line to read. */
+  private int take(int at) {
+    Span line = lines.get(at);
+    RuleHead head = headOf(line);
+    if (head != null) {
+      return takeRule(at, head);
+    } else if (!new Skeleton().of(line).isEmpty()) {
+      endRun();
+    }
+    return at + 1;
+  }
+
+  private int takeRule(int at, RuleHead head) {
+    Skeleton skeleton = new Skeleton();
+    int indent = Lines.indent(lines.get(at));
+    int column = Lines.indent(head.span().source().span(head.symbol().end(), head.symbol().end()));
+    String last = skeleton.of(lines.get(at));
+    int depth = depth(last);
+    boolean afterGap = false;
+    run.add(lines.get(at));
+    int next = at + 1;
+    for (; next < lines.size() && headOf(lines.get(next)) == null; next++) {
+      Span line = lines.get(next);
+      String text = skeleton.of(line);
+      if (Lines.isBlank(line)) {
+        afterGap = true;
+        continue;
+      } else if (!text.isEmpty()) {
+        boolean open =
+            depth > 0 || last.isEmpty() || "=/|".contains(last.substring(last.length() - 1));
+        boolean deeper = Lines.indent(line) > indent;
+        boolean belongs;
+        if (deeper && !afterGap) {
+          belongs = true;
+        } else if (isProse(text)) {
+          belongs = false;
+        } else if (open || Statement.continues(text) || text.startsWith("=")) {
+          belongs = true;
+        } else {
+          belongs =
+              deeper ? Lines.indent(line) == column || isSyntax(text) : !afterGap && isSyntax(text);
+        }
+        if (!belongs) {
+          break;
+        }
+        column = Lines.indent(line);
+        depth += depth(text);
+        last = text;
+        afterGap = false;
+      }
+      run.add(line);
+    }
+    return next;
+  }
+
+  private boolean isProse(String skeleton) {
+    List<String> words = Skeleton.words(skeleton);
+    if (CAPTION.matcher(skeleton).lookingAt() || skeleton.contains("--")) {
+      return true;
+    }
+    boolean punctuated = PUNCTUATION.matcher(skeleton).find();
+    boolean wordy = words.size() > 2 && !SYNTAX.matcher(skeleton).find();
+    return skeleton.endsWith(":")
+        || ((punctuated || wordy)
+            && !Statement.continues(skeleton)
+            && !Skeleton.mostlyAmong(words, names));
+  }
+
+  private boolean isSyntax(String skeleton) {
+    return SYNTAX.matcher(skeleton.substring(0, 1)).find()
+        || skeleton.contains("\"\"")
+        || Skeleton.mostlyAmong(Skeleton.words(skeleton), names);
+  }
+
+  private static int depth(String skeleton) {
+    return skeleton
+        .chars()
+        .map(c -> c == '(' || c == '[' ? 1 : c == ')' || c == ']' ? -1 : 0)
+        .sum();
+  }
+
+  private void endRun() {
+    if (!run.isEmpty()) {
+      blocks.add(new Block("", run.get(0), run));
+      run = new ArrayList<>();
+    }
+  }
+}
