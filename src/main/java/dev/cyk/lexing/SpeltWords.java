@@ -37,13 +37,22 @@ final class SpeltWords {
     boolean repeats =
         expr instanceof Expr.Repeat repeat
             ? repeat.max() > 1
-            : repeated && expr instanceof Expr.Choice;
+            : repeated && (expr instanceof Expr.Choice || isOneWithOptions(expr));
     for (Expr child : expr.children()) {
       if (repeatsCharacters(child, repeats)) {
         return true;
       }
     }
     return false;
+  }
+
+  /** As in {@code '_'? digit}, which repeats digits too. */
+  private static boolean isOneWithOptions(Expr expr) {
+    int required = 0;
+    for (Expr item : expr.children()) {
+      required += item instanceof Expr.Repeat repeat && repeat.min() == 0 ? 0 : 1;
+    }
+    return expr instanceof Expr.Sequence && required == 1;
   }
 
   private boolean recursOverLetters(Expr alternative, Rule rule) {

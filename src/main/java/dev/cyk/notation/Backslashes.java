@@ -4,12 +4,30 @@ import dev.cyk.text.Diagnostics;
 import dev.cyk.text.Source;
 import dev.cyk.text.Span;
 
-/**
- * Whether a backslash in one file's literals starts an escape, and a warning if that is a guess.
- */
+/** What a backslash means in one file's literals and classes, and a warning if that is a guess. */
 public final class Backslashes {
-  private final boolean escapes;
+  /** The ways to read one. */
+  public enum Meaning {
+    PLAIN,
+    /** It starts a well-known escape such as {@code \n}, and is plain before anything else. */
+    USUAL_ESCAPES,
+    ALWAYS_ESCAPES
+  }
+
+  private final Meaning meaning;
   private boolean settled;
+  private boolean classesSettled;
+
+  private Backslashes(Meaning meaning, boolean settled, boolean classesSettled) {
+    this.meaning = meaning;
+    this.settled = settled;
+    this.classesSettled = classesSettled;
+  }
+
+  /** As a setting or a named dialect has it. */
+  public static Backslashes stated(boolean escapes) {
+    return new Backslashes(escapes ? Meaning.ALWAYS_ESCAPES : Meaning.PLAIN, true, true);
+  }
 
   /**
    * Looks for {@code '\'}, which shows that backslashes are plain, and {@code '\''}, which shows
@@ -18,7 +36,7 @@ public final class Backslashes {
    * @param escapesByDefault what holds in a file that shows neither
    * @param certain whether the notation leaves no doubt about that default
    */
-  public Backslashes(Source source, boolean escapesByDefault, boolean certain) {
+  public static Backslashes guessed(Source source, boolean escapesByDefault, boolean certain) {
     boolean lone = false;
     boolean escapedQuote = false;
     TextCursor cursor = new TextCursor(source);
@@ -30,43 +48,43 @@ public final class Backslashes {
         lone |= cursor.sees(2, " \n)]}|,;");
       }
     }
-    this.escapes = !lone && (escapedQuote || escapesByDefault);
-    this.settled = lone || escapedQuote || certain;
+    boolean escapes = !lone && (escapedQuote || escapesByDefault);
+    return new Backslashes(
+        escapes ? Meaning.USUAL_ESCAPES : Meaning.PLAIN, lone || escapedQuote || certain, lone);
   }
 
-  public boolean escape() {
-    return escapes;
+  public Meaning meaning() {
+    return meaning;
   }
 
   /** Warns, once a file, of a literal or class that would mean something else the other way. */
   public void check(Span terminal, Diagnostics diagnostics) {
     TextCursor cursor = new TextCursor(terminal.source(), terminal.start());
-    boolean plainClass = !escapes && cursor.at("[");
-    for (; !settled && cursor.position() < terminal.end(); cursor.advance(1)) {
-      boolean likeRegex = plainClass && cursor.sees(1, "dDwWsSpP-.");
-      if (cursor.at("\\") && (likeRegex || cursor.sees(1, "nrtxu\\"))) {
-        settled = true;
-        warn(cursor.takeSpan(2), likeRegex, diagnostics);
+    boolean inClass = cursor.at("[");
+    boolean plain = meaning == Meaning.PLAIN;
+    while (!(settled && classesSettled) && cursor.position() < terminal.end()) {
+      if (!cursor.at("\\")) {
+        cursor.advance(1);
+      } else if (inClass && !classesSettled && cursor.sees(1, plain ? "dDwWsSpP-." : "dDwWsSpP")) {
+        warn(cursor, "two characters, not as in a regular expression", diagnostics);
+      } else if (!settled && cursor.sees(1, "nrtxu\\")) {
+        warn(
+            cursor,
+            plain ? "two characters, not as an escape" : "an escape, not as two characters",
+            diagnostics);
+      } else {
+        cursor.advance(plain ? 1 : 2);
       }
     }
   }
 
-  private void warn(Span span, boolean likeRegex, Diagnostics diagnostics) {
-    if (escapes) {
-      diagnostics.warning(
-          span,
-          span.text() + " is read as an escape, not as two characters",
-          "write \"\\\" somewhere in the file if its backslashes are plain characters");
-    } else if (likeRegex) {
-      diagnostics.warning(
-          span,
-          span.text() + " is read as two characters, not as in a regular expression",
-          "list the characters, as in [0-9]; write #x2D for a hyphen and #x5C for a backslash");
-    } else {
-      diagnostics.warning(
-          span,
-          span.text() + " is read as two characters, not as an escape",
-          "write #xA for a line feed, #x9 for a tab and #x5C for a backslash");
-    }
+  private void warn(TextCursor backslash, String reading, Diagnostics diagnostics) {
+    settled = true;
+    classesSettled = true;
+    Span span = backslash.takeSpan(2);
+    diagnostics.warning(
+        span,
+        span.text() + " is read as " + reading,
+        "set <escapes> to true if a backslash starts an escape, or to false if it is a character");
   }
 }

@@ -60,6 +60,7 @@ public final class ExprBuilder {
   private final boolean allowsEmpty;
   private final Deque<Group> outer = new ArrayDeque<>();
   private Group group;
+  private boolean linedUp;
 
   /**
    * Starts the body after a defining symbol.
@@ -114,16 +115,23 @@ public final class ExprBuilder {
     group.gap = dots;
   }
 
-  public void bar(Span bar) {
-    if (outer.isEmpty() && group.alternatives.isEmpty() && group.last == null && allowsEmpty) {
+  /** A bar that may only line the alternatives up, if it is the first thing in a second line. */
+  public void bar(Span bar, EmptyString emptyString) {
+    if (outer.isEmpty() && group.alternatives.isEmpty() && group.last == null && !linedUp) {
       String before = bar.source().text().substring(group.opener.end(), bar.start());
-      if (before.contains("\n") && Typography.name(before).isEmpty()) {
-        throw new DiagnosticException(
-            bar,
-            "this bar may follow an empty alternative, or only line the alternatives up",
-            "write \"\" before it for an empty alternative, or else remove it");
+      linedUp =
+          before.contains("\n")
+              && Typography.name(before).isEmpty()
+              && !emptyString.isBeforeLeadingBar(bar);
+      if (linedUp) {
+        group.separator = bar;
+        return;
       }
     }
+    bar(bar);
+  }
+
+  public void bar(Span bar) {
     if (group.gap == null || group.last != null) {
       endAlternative();
     }

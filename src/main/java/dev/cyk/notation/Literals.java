@@ -3,6 +3,7 @@ package dev.cyk.notation;
 import dev.cyk.grammar.Expr;
 import dev.cyk.grammar.Expr.Literal;
 import dev.cyk.grammar.IntSet;
+import dev.cyk.notation.Backslashes.Meaning;
 import dev.cyk.text.DiagnosticException;
 import dev.cyk.text.Span;
 import dev.cyk.text.Visible;
@@ -19,7 +20,7 @@ public final class Literals {
    * Takes the literal that opens at the cursor, or stays there and gives null if it is not closed
    * in its line. A straight quote is closed only by its like, so that it can hold curly ones.
    */
-  public static @Nullable Literal takeIfClosed(TextCursor cursor, boolean escapes) {
+  public static @Nullable Literal takeIfClosed(TextCursor cursor, Meaning backslash) {
     TextCursor ahead = cursor.copy();
     char quote = cursor.peek();
     boolean straight = cursor.codePoint() == quote;
@@ -31,9 +32,13 @@ public final class Literals {
         cursor.moveTo(ahead.position() + 1);
         return new Literal(text.toString(), false, cursor.spanFrom(start));
       }
-      text.appendCodePoint(takeCharacter(ahead, escapes));
+      text.appendCodePoint(takeCharacter(ahead, backslash));
     }
     return null;
+  }
+
+  public static @Nullable Literal takeIfClosed(TextCursor cursor, boolean escapes) {
+    return takeIfClosed(cursor, escapes ? Meaning.USUAL_ESCAPES : Meaning.PLAIN);
   }
 
   /** Lua's manual writes an apostrophe as a straight quote between two curly ones. */
@@ -42,12 +47,16 @@ public final class Literals {
   }
 
   /** Takes the literal that opens at the cursor. */
-  public static Literal take(TextCursor cursor, boolean escapes) {
-    Literal literal = takeIfClosed(cursor, escapes);
+  public static Literal take(TextCursor cursor, Meaning backslash) {
+    Literal literal = takeIfClosed(cursor, backslash);
     if (literal == null) {
       throw unclosed(cursor);
     }
     return literal;
+  }
+
+  public static Literal take(TextCursor cursor, boolean escapes) {
+    return take(cursor, escapes ? Meaning.USUAL_ESCAPES : Meaning.PLAIN);
   }
 
   /** The error for the quote at the cursor, which names a curly quote that was to close it. */
@@ -64,11 +73,11 @@ public final class Literals {
         opener, "the quote " + Visible.named(cursor.codePoint()) + " is not closed in its line");
   }
 
-  /** Takes one character or escape. A backslash that starts no known escape is itself. */
-  public static int takeCharacter(TextCursor cursor, boolean escapes) {
+  /** Takes one character or escape. */
+  static int takeCharacter(TextCursor cursor, Meaning backslash) {
     int codePoint = cursor.codePoint();
     cursor.advance(Character.charCount(codePoint));
-    if (!escapes || codePoint != '\\') {
+    if (backslash == Meaning.PLAIN || codePoint != '\\') {
       return codePoint;
     }
     if (cursor.at("u{") && hasDigits(cursor, 2, 1, 16)) {
@@ -88,10 +97,28 @@ public final class Literals {
     }
     int known = ESCAPE_LETTERS.indexOf(cursor.peek());
     if (known < 0) {
-      return '\\';
+      return backslash == Meaning.ALWAYS_ESCAPES ? takeEscaped(cursor) : '\\';
     }
     cursor.advance(1);
     return ESCAPED.charAt(known);
+  }
+
+  /** A sign after a backslash is itself. A letter could be anything. */
+  private static int takeEscaped(TextCursor cursor) {
+    int codePoint = cursor.codePoint();
+    if (cursor.take("a")) {
+      return 7;
+    } else if (cursor.peek() == '\n' || Character.isLetterOrDigit(codePoint)) {
+      int start = cursor.position() - 1;
+      cursor.advance(cursor.peek() == '\n' ? 0 : Character.charCount(codePoint));
+      Span span = cursor.spanFrom(start);
+      throw new DiagnosticException(
+          span,
+          "unknown escape " + span.text(),
+          "set <escapes> to false if a backslash is a character");
+    }
+    cursor.advance(Character.charCount(codePoint));
+    return codePoint;
   }
 
   private static boolean hasDigits(TextCursor cursor, int distance, int count, int radix) {

@@ -23,6 +23,10 @@ public final class Notations {
           new TextbookNotation(),
           new BnfNotation(),
           new EbnfNotation(),
+          new EbnfNotation("w3c-ebnf"),
+          new EbnfNotation("iso-ebnf"),
+          new EbnfNotation("go-ebnf"),
+          new EbnfNotation("gbnf"),
           new AbnfNotation(),
           new AntlrNotation());
 

@@ -40,6 +40,9 @@ public abstract class WrittenNotation implements Notation {
       return readRules(sources, settings, limits, found);
     } finally {
       List<Diagnostic> sorted = new ArrayList<>(found.all());
+      if (!sorted.isEmpty()) {
+        ReplacedRules.excuse(sorted, sources, TokenOptions.of(settings).tokenNames());
+      }
       if (sorted.size() > 1) {
         sorted.sort(Comparator.comparingLong(diagnostic -> place(diagnostic.span(), sources)));
       }

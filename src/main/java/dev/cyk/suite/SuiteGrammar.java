@@ -8,6 +8,7 @@ import dev.cyk.grammar.Grammar;
 import dev.cyk.grammar.Rule;
 import dev.cyk.lexing.Language;
 import dev.cyk.normalform.BinaryGrammar;
+import dev.cyk.notation.Conventions;
 import dev.cyk.notation.Notations;
 import dev.cyk.text.DiagnosticException;
 import dev.cyk.text.Diagnostics;
@@ -63,7 +64,9 @@ public final class SuiteGrammar {
 
   /** Reads the grammar, or throws a {@link DiagnosticException}. Undefined rules are let be. */
   public static SuiteGrammar read(SuiteSpec spec, Diagnostics diagnostics) {
-    return new SuiteGrammar(spec, Notations.read(spec.grammar(), diagnostics));
+    Language language = Notations.read(spec.grammar(), diagnostics);
+    Conventions.noteUnheeded(language.notation(), spec.settings(), diagnostics);
+    return new SuiteGrammar(spec, language);
   }
 
   /**
@@ -141,9 +144,7 @@ public final class SuiteGrammar {
    * Records the undefined rules that these reach: as errors, or as warnings if they are allowed.
    */
   public void checkDefined(Collection<Rule> starts, Diagnostics diagnostics) {
-    Grammar written = language.written();
-    List<Rule> reached = written.reachableFrom(starts.stream().map(Rule::name).toList());
-    UndefinedRules.check(reached, language, spec.settings(), diagnostics);
+    UndefinedRules.check(starts, language, spec.settings(), diagnostics);
   }
 
   public Acceptor acceptor() {

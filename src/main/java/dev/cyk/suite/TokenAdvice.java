@@ -1,21 +1,35 @@
 package dev.cyk.suite;
 
+import dev.cyk.grammar.Expr;
+import dev.cyk.grammar.Grammar;
+import dev.cyk.grammar.Rule;
 import dev.cyk.text.Visible;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** The lines of configuration that define the tokens which a grammar leaves open. */
 final class TokenAdvice {
+  private static final Pattern ONE_CHARACTER =
+      Pattern.compile("(?i)char(acter)?s?\\b|letter|digit\\b|(start|part|extend|continue)$");
+  private static final Pattern NAME = Pattern.compile("\\p{L}[\\p{L}\\p{N}_ -]{0,40}");
+
   /** What a name holds, and the pattern that such a token usually has. The first fit counts. */
   private static final String[][] USUAL = {
-    {"string|^str$", "\"([^\"\\\\]|\\\\.)*\""},
-    {"^new_?line$|^nl$|^eol$", "\\r?\\n"},
+    {"string|^str$", quoted("\"")},
+    {"^new.?line$|^nl$|^eol$", "\\r?\\n"},
+    {"white.?space|^ws$", "\\s+"},
+    {"^space$", "[ ]"},
     {"letter|alpha", "\\p{L}"},
+    {"hex.*digit$", "[0-9A-Fa-f]"},
     {"hex", "[0-9A-Fa-f]+"},
-    {"digit$", "[0-9]"},
+    {"digit\\b", "[0-9]"},
     {"char.*(lit|const)", "'([^'\\\\]|\\\\.)'"},
     {"char|^any", "."},
     {"float|real|decimal", "[0-9]+\\.[0-9]+"},
@@ -31,40 +45,96 @@ final class TokenAdvice {
    * @param hasTokens whether the suite already has a list of tokens
    * @param readsCharacters whether the first token will change the mode
    */
-  static List<String> help(Collection<String> names, boolean hasTokens, boolean readsCharacters) {
+  static List<String> help(
+      Collection<Rule> starts, Grammar grammar, boolean hasTokens, boolean readsCharacters) {
+    Map<String, String> tokens = tokens(starts.stream().map(Rule::name).toList(), grammar);
     List<String> help = new ArrayList<>();
-    if (readsCharacters) {
-      help.add(
-          "with tokens, white space between the grammar's symbols is ignored; so for a part of a"
-              + " word, define the rule of the whole word as a token");
-    }
     help.add(
-        "if the grammar leaves "
-            + (names.size() == 1 ? "this token" : "these tokens")
-            + " to a lexer, paste this into "
+        "to define "
+            + (tokens.size() == 1 ? "a token" : "tokens")
+            + " instead"
+            + (readsCharacters ? ", and so have white space between symbols ignored" : "")
+            + ", paste this into "
             + (hasTokens ? "<tokens>" : "the suite")
-            + ", and correct "
-            + (names.size() == 1 ? "the pattern:" : "the patterns:"));
+            + " and correct "
+            + (tokens.size() == 1 ? "the pattern:" : "the patterns:"));
     if (!hasTokens) {
       help.add("  <tokens>");
     }
-    for (String name : names) {
-      String item = Visible.text(name) + " = " + pattern(name);
-      help.add("    <token>" + item.replace("&", "&amp;").replace("<", "&lt;") + "</token>");
-    }
+    tokens.forEach(
+        (name, pattern) -> {
+          String item = Visible.text(name) + " = " + pattern;
+          help.add("    <token>" + item.replace("&", "&amp;").replace("<", "&lt;") + "</token>");
+        });
     if (!hasTokens) {
       help.add("  </tokens>");
     }
     return help;
   }
 
-  /** A name that suggests no pattern is taken for a keyword. */
-  private static String pattern(String name) {
+  /**
+   * A pattern for each token: first the whole words, then what is still open without their parts.
+   */
+  private static Map<String, String> tokens(List<String> starts, Grammar grammar) {
+    List<Rule> reached = grammar.reachableFrom(starts);
+    List<String> characters =
+        open(reached, grammar).stream().filter(name -> ONE_CHARACTER.matcher(name).find()).toList();
+    Map<String, String> tokens = new LinkedHashMap<>();
+    for (Rule word : WholeWords.spelledWith(characters, reached, grammar)) {
+      String quote = WholeWords.quoteOf(word, grammar);
+      if (quote != null || !starts.contains(word.name())) {
+        tokens.put(word.name(), quote != null ? quoted(quote) : pattern(word.name(), true));
+      }
+    }
+    Grammar rest =
+        grammar.withRules(
+            reached.stream()
+                .map(
+                    rule ->
+                        tokens.containsKey(rule.name())
+                            ? rule.withBody(new Expr.Sequence(List.of(), rule.span()))
+                            : rule)
+                .toList());
+    List<Rule> left = rest.reachableFrom(starts);
+    tokens.keySet().retainAll(left.stream().map(Rule::name).toList());
+    open(left, rest).forEach(name -> tokens.put(name, pattern(name, false)));
+    return tokens;
+  }
+
+  /** The names whose tokens would settle these rules. */
+  private static Set<String> open(List<Rule> rules, Grammar grammar) {
+    Set<String> names = new LinkedHashSet<>();
+    for (Rule rule : rules) {
+      rule.body()
+          .walk(
+              expr -> {
+                if (expr instanceof Expr.Reference use && grammar.rule(use.name()) == null) {
+                  names.add(use.name());
+                } else if (expr instanceof Expr.Prose prose && prose.flaw() == null) {
+                  // Prose that reads as a name can be a token, and the rest of its rule stays.
+                  boolean named =
+                      !prose.equals(rule.body())
+                          && grammar.rule(prose.text()) == null
+                          && NAME.matcher(prose.text()).matches();
+                  names.add(named ? prose.text() : rule.name());
+                }
+              });
+    }
+    return names;
+  }
+
+  /** A name that suggests no pattern is taken for a keyword, unless its rule spells a word. */
+  private static String pattern(String name, boolean word) {
     for (String[] usual : USUAL) {
-      if (Pattern.compile(usual[0]).matcher(name.toLowerCase(Locale.ROOT)).find()) {
+      if (Pattern.compile(usual[0]).matcher(name.toLowerCase(Locale.ROOT)).find()
+          && !(word && usual[1].length() <= "\\p{L}".length())) {
         return usual[1];
       }
     }
-    return name.replaceAll("[^\\p{L}\\p{N}_ -]", ".");
+    return word ? "\\w+" : name.replaceAll("[^\\p{L}\\p{N}_ -]", ".");
+  }
+
+  private static String quoted(String quote) {
+    return quote + "([^" + quote + "\\\\]|\\\\.)*" + quote;
   }
 }

@@ -10,8 +10,8 @@ import dev.cyk.text.NearNames;
 import dev.cyk.text.Settings;
 import dev.cyk.text.Visible;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
@@ -23,20 +23,23 @@ public final class UndefinedRules {
   /** Well below the number of errors at which a run stops, so that the advice is still shown. */
   private static final int MOST_LISTED = 100;
 
+  private static final String MAY_MEAN_NOTHING =
+      "(?i)e|(?!.*\\bno[nt]\\b).{0,20}\\b(empty|nothing|eps|epsilon|null|nil|none|lambda)\\b.{0,20}";
+
   private UndefinedRules() {}
 
   /**
    * Records them as errors, or as warnings if they are allowed. The last error says what to paste.
    */
   static void check(
-      List<Rule> rules, Language language, Settings settings, Diagnostics diagnostics) {
+      Collection<Rule> starts, Language language, Settings settings, Diagnostics diagnostics) {
+    List<Rule> rules = language.written().reachableFrom(starts.stream().map(Rule::name).toList());
     flaws(rules).forEach(diagnostics::add);
     boolean allowed = settings.flag("allowUndefined");
-    Set<String> names = new LinkedHashSet<>();
-    List<Diagnostic> found = find(rules, language.written(), allowed, names);
+    List<Diagnostic> found = find(rules, language.written(), allowed);
     if (!allowed && !found.isEmpty()) {
       if (found.size() > MOST_LISTED) {
-        String more = Visible.count(found.size() - MOST_LISTED, "more rule") + " lack a definition";
+        String more = "more names lack a definition, " + found.size() + " in all";
         found = new ArrayList<>(found.subList(0, MOST_LISTED));
         found.add(Diagnostic.error(null, more));
       }
@@ -46,7 +49,10 @@ public final class UndefinedRules {
           "define it here or in one of <imports>, or set <allowUndefined> to have it derive nothing");
       help.addAll(
           TokenAdvice.help(
-              names, !settings.items("tokens").isEmpty(), language.lexer().readsCharacters()));
+              starts,
+              language.written(),
+              !settings.items("tokens").isEmpty(),
+              language.lexer().readsCharacters()));
       found.add(new Diagnostic(last.severity(), last.message(), last.span(), help));
     }
     found.forEach(diagnostics::add);
@@ -60,7 +66,7 @@ public final class UndefinedRules {
    */
   public static List<Diagnostic> in(List<Rule> rules, Grammar grammar, boolean allowed) {
     List<Diagnostic> found = flaws(rules);
-    found.addAll(find(rules, grammar, allowed, new HashSet<>()));
+    found.addAll(find(rules, grammar, allowed));
     return found;
   }
 
@@ -79,26 +85,25 @@ public final class UndefinedRules {
     return found;
   }
 
-  /** Also gathers the names that would settle them as tokens. */
-  private static List<Diagnostic> find(
-      List<Rule> rules, Grammar grammar, boolean allowed, Set<String> names) {
+  private static List<Diagnostic> find(List<Rule> rules, Grammar grammar, boolean allowed) {
+    Set<String> reported = new HashSet<>();
     List<Diagnostic> found = new ArrayList<>();
     for (Rule rule : rules) {
       rule.body()
           .walk(
               expr -> {
                 if (expr instanceof Expr.Prose prose && prose.flaw() == null) {
-                  names.add(tokenFor(prose, rule, grammar));
                   found.add(
                       diagnostic(
-                          expr, rule.name() + " is defined in words here", List.of(), allowed));
+                          expr,
+                          rule.name() + " is defined in words here",
+                          otherReading(prose.text(), grammar),
+                          allowed));
                 } else if (expr instanceof Expr.Reference use
                     && grammar.indexOf(use.name()) < 0
-                    && names.add(use.name())) {
+                    && reported.add(use.name())) {
                   List<String> near =
-                      found.size() < MOST_WITH_HELP
-                          ? List.of(NearNames.help(use.name(), grammar.names()))
-                          : List.of();
+                      found.size() < MOST_WITH_HELP ? hints(use.name(), grammar) : List.of();
                   found.add(
                       diagnostic(use, "rule " + use.name() + " is not defined", near, allowed));
                 }
@@ -107,15 +112,27 @@ public final class UndefinedRules {
     return found;
   }
 
-  /**
-   * A token can stand for prose that is just a name, which leaves the rest of the rule as it is.
-   */
-  private static String tokenFor(Expr.Prose prose, Rule rule, Grammar grammar) {
-    boolean named =
-        !prose.equals(rule.body())
-            && grammar.rule(prose.text()) == null
-            && prose.text().matches("\\p{L}[\\p{L}\\p{N}_ -]{0,40}");
-    return named ? prose.text() : rule.name();
+  private static List<String> hints(String name, Grammar grammar) {
+    List<String> hints = new ArrayList<>(List.of(NearNames.help(name, grammar.names())));
+    hints.addAll(otherReading(name, grammar));
+    return hints;
+  }
+
+  /** The setting with which these words mean something after all, if there is one. */
+  private static List<String> otherReading(String words, Grammar grammar) {
+    if (words.matches(MAY_MEAN_NOTHING)) {
+      return List.of("if it is the empty string, set <emptyString> to " + Visible.text(words));
+    }
+    String[] sides = words.split("-", -1);
+    String letters = words.replace(" ", "");
+    boolean iso =
+        (sides.length == 2 && grammar.rule(sides[0]) != null && grammar.rule(sides[1]) != null)
+            || (grammar.rule(words) == null
+                && grammar.names().stream()
+                    .anyMatch(name -> name.replace(" ", "").equals(letters)));
+    return iso
+        ? List.of("with <notation> iso-ebnf, a hyphen is a minus and spaces in a name do not count")
+        : List.of();
   }
 
   private static Diagnostic diagnostic(

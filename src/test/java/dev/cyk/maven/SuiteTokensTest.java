@@ -31,6 +31,29 @@ class SuiteTokensTest extends VerifyTestBase {
   }
 
   @Test
+  void theAdviceIsForWholeWordsAndNotForTheirCharacters() {
+    build.suite(
+        "g.bnf",
+        """
+        <s> ::= SAY <name> <text>
+        <name> ::= <letter> | <name> <letter>
+        <text> ::= "'" <characters> "'"
+        <characters> ::= <character>...
+        <letter> ::= any letter
+        <character> ::= any character but a quote
+        """,
+        "accept: SAY a 'b'\n");
+    assertThat(
+            only("ERROR", red())
+                .lines()
+                .map(String::strip)
+                .filter(line -> line.startsWith("<token>")))
+        .containsExactly(
+            "<token>name = [A-Za-z_][A-Za-z0-9_]*</token>",
+            "<token>text = '([^'\\\\]|\\\\.)*'</token>");
+  }
+
+  @Test
   void aReservedWordIsNoOtherToken() {
     build.set("tokens", "NAME = [a-z]+, NUMBER = \\d+");
     build.suite("g.ebnf", LET, "accept: letter; let x = 1;\nreject: let;\n");

@@ -5,6 +5,7 @@ import dev.cyk.lexing.WrittenGrammar;
 import dev.cyk.text.Diagnostic;
 import dev.cyk.text.Diagnostics;
 import dev.cyk.text.Limits;
+import dev.cyk.text.Settings;
 import dev.cyk.text.Source;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,12 +16,29 @@ import org.junit.jupiter.params.provider.Arguments;
 public record Reading(WrittenGrammar written, List<Diagnostic> diagnostics) {
   /** Reads the texts as files named g, g2 and so on. */
   public static Reading of(WrittenNotation notation, String... texts) {
+    return of(notation, Settings.NONE, texts);
+  }
+
+  /** Reads a text whose first lines may be settings, as in {@code set escapes=true}. */
+  public static Reading withSettings(WrittenNotation notation, String text) {
+    Settings settings = Settings.NONE;
+    String rest = text;
+    for (; rest.startsWith("set "); rest = rest.substring(rest.indexOf('\n') + 1)) {
+      int equals = rest.indexOf('=');
+      settings =
+          settings.with(rest.substring(4, equals), rest.substring(equals + 1, rest.indexOf('\n')));
+    }
+    return of(notation, settings, rest);
+  }
+
+  private static Reading of(WrittenNotation notation, Settings settings, String... texts) {
     List<Source> sources = new ArrayList<>();
     for (String text : texts) {
       sources.add(Source.of(sources.isEmpty() ? "g" : "g" + (sources.size() + 1), text));
     }
     Diagnostics diagnostics = new Diagnostics();
-    return new Reading(notation.parse(sources, Limits.DEFAULT, diagnostics), diagnostics.all());
+    return new Reading(
+        notation.parse(sources, settings, Limits.DEFAULT, diagnostics), diagnostics.all());
   }
 
   /**

@@ -1,6 +1,6 @@
 package dev.cyk.notation.bnf;
 
-import dev.cyk.notation.CharClasses;
+import dev.cyk.notation.CodePointSigns;
 import dev.cyk.notation.ForeignComments;
 import dev.cyk.notation.RuleHead;
 import dev.cyk.notation.TextCursor;
@@ -47,16 +47,16 @@ final class BnfComments {
       throw ForeignComments.doubtful(cursor.takeSpan(1));
     }
     int length = cursor.at("#") ? 1 : cursor.at("//") ? 2 : 0;
-    if (length == 0 || cursor.peek(-1) != ' ' || CharClasses.atCodePoint(cursor)) {
+    if (length == 0 || cursor.peek(-1) != ' ' || CodePointSigns.at(cursor)) {
       return false;
     } else if (quoting) {
-      return !isSyntax(cursor);
+      return !isSyntax(cursor) && !CodePointSigns.atPaddedSlip(cursor);
     }
     boolean beforeWord = cursor.peek(length) == ' ' && Character.isLetter(cursor.peek(length + 1));
     if (beforeWord && !rule.last().is("|") && isSyntax(cursor)) {
       throw ForeignComments.doubtful(cursor.takeSpan(length));
     }
-    return !rule.last().is("|") && !isSyntax(cursor);
+    return (!rule.last().is("|") || rule.isLoneBar()) && !isSyntax(cursor);
   }
 
   /** Whether the line that starts at the cursor is a comment. */
@@ -65,7 +65,7 @@ final class BnfComments {
     if (cursor.at(";")) {
       return cursor.peek(1) != '\n' && (margin || !isSyntax(cursor));
     }
-    return cursor.at("//") || (cursor.at("#") && !(quoting && CharClasses.atCodePoint(cursor)));
+    return cursor.at("//") || (cursor.at("#") && !(quoting && CodePointSigns.at(cursor)));
   }
 
   boolean startsBlock(TextCursor cursor) {

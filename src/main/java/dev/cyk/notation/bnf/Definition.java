@@ -17,6 +17,11 @@ record Definition(Lexeme name, Span definer, List<Lexeme> body) {
     return at(body.size() - 1);
   }
 
+  /** Whether there is just a bar so far, which is a terminal if nothing follows. */
+  boolean isLoneBar() {
+    return body.size() == 1 && last().is("|");
+  }
+
   /** Whether the lexeme at an index is a whole alternative. */
   boolean isAlone(int index) {
     return at(index - 1).is("|") && at(index + 1).is("|");

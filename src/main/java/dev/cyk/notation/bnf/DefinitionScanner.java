@@ -16,11 +16,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the rules of one file among its title, comments and markup. */
 final class DefinitionScanner {
+  private static final int DEEPEST_MARKUP = 100;
+
   private final TextCursor cursor;
   private final SymbolScanner symbols;
   private final Diagnostics diagnostics;
   private final List<Definition> definitions = new ArrayList<>();
   private final Set<String> markupBlocks = new HashSet<>();
+  private final List<String> openBlocks = new ArrayList<>();
   private @Nullable Definition current;
   private String definer = "";
   private int indent;
@@ -94,6 +97,7 @@ final class DefinitionScanner {
     current = new Definition(name, head.symbol(), new ArrayList<>());
     definitions.add(current);
     inProse = false;
+    openBlocks.clear();
     symbols.noteHead(head);
     cursor.moveTo(head.symbol().end());
   }
@@ -112,11 +116,24 @@ final class DefinitionScanner {
       cursor.skipBlanks();
     }
     if (cursor.peek(-1) == '\n' && cursor.take("--")) {
-      String tag = restOfLine(cursor);
-      inProse = tag.startsWith("/") ? definitions.isEmpty() : inProse || markupBlocks.contains(tag);
+      markup(restOfLine(cursor));
       return true;
     }
     return cursor.peek() == '\n' || symbols.comments().fillsLine(cursor);
+  }
+
+  /** Blocks nest, and the end of one also ends those that are left open inside it. */
+  private void markup(String tag) {
+    if (tag.startsWith("/")) {
+      int open = openBlocks.lastIndexOf(tag.substring(1));
+      openBlocks.subList(open < 0 ? openBlocks.size() : open, openBlocks.size()).clear();
+      inProse = definitions.isEmpty() || !openBlocks.isEmpty();
+    } else if (markupBlocks.contains(tag)) {
+      if (openBlocks.size() < DEEPEST_MARKUP) {
+        openBlocks.add(tag);
+      }
+      inProse = true;
+    }
   }
 
   /** A title or a paragraph is skipped, but never what may be a mistyped rule. */

@@ -40,7 +40,9 @@ final class RightSide {
   }
 
   Expr parse() {
-    pairBrackets();
+    if (!style.hasNoOperators()) {
+      pairBrackets();
+    }
     for (int i = 0; i < rule.body().size(); i++) {
       Lexeme lexeme = rule.at(i);
       if (Lexeme.isRange(rule.body(), i)) {
@@ -95,7 +97,7 @@ final class RightSide {
       return style.isQuoting() || closer > opener + 1;
     } else if (style.isQuoting()) {
       if (closer == opener + 2 && !repeated && rule.at(opener + 1).kind() == Kind.NAME) {
-        throw twoWays(rule.at(opener), "a terminal or start a group");
+        return !style.isTerminal(rule.at(opener), "a terminal or start a group");
       }
       return true;
     } else if (enclosesBar.get(closer) || repeated) {
@@ -112,7 +114,7 @@ final class RightSide {
     boolean whole = rule.at(opener - 1).is("|") && rule.at(closer + 1).is("|");
     boolean padded = closer > opener + 1 && !brace.touches(rule.at(opener + 1));
     if (brace.is("{") && whole && padded && !style.isQuoting() && !style.dotsRepeat()) {
-      throw twoWays(brace, "a terminal or start a repetition");
+      style.checkSettled(brace, "a terminal or start a repetition");
     }
   }
 
@@ -126,7 +128,7 @@ final class RightSide {
           && (rule.body().size() == 1 || (between && !body.hasOperand()))) {
         body.atom(new Literal("|", false, span));
       } else {
-        body.bar(span);
+        body.bar(span, style.emptyString());
       }
     } else if (operators.get(index) && sign.isOneOf(OPENERS)) {
       body.open(span, CLOSERS.charAt(OPENERS.indexOf(c)));
@@ -141,7 +143,7 @@ final class RightSide {
       } else {
         body.postfix(Count.of('+', span));
       }
-    } else if (sign.isOneOf("*+?") && !rule.isAlone(index)) {
+    } else if (sign.isOneOf("*+?") && !rule.isAlone(index) && !style.hasNoOperators()) {
       postfix(sign, index);
     } else {
       body.atom(word(sign, rule.isAlone(index)));
@@ -156,7 +158,8 @@ final class RightSide {
       throw new DiagnosticException(
           brace.span(),
           "these braces may only group, as in SQL, or mean zero or more",
-          "write ( a | b ) for a group, or { a | b }* for zero or more");
+          "set <plainBrackets> to false for zero or more, or to true if brackets are terminals",
+          "write ( a | b ) for a group");
     }
     style.warnOnce(brace.span(), "braces are read as zero or more of what they hold");
     return true;
@@ -167,7 +170,10 @@ final class RightSide {
     Lexeme after = rule.at(index + 1);
     boolean beforeOperand = after.kind() != Kind.SIGN || after.isOneOf(OPENERS);
     if (beforeOperand && before.touches(sign) == sign.touches(after) && !before.isOneOf(CLOSERS)) {
-      throw twoWays(sign, "a terminal or repeat what is before it");
+      if (style.isTerminal(sign, "a terminal or repeat what is before it")) {
+        body.atom(new Literal(sign.text(), false, sign.span()));
+        return;
+      }
     } else if (before.kind() == Kind.NAME) {
       style.warnOnce(sign.span(), "* + ? right after a name are read as repetition");
     }
@@ -178,7 +184,10 @@ final class RightSide {
     String text = word.text();
     if ((text.startsWith("<") && style.defines(text.substring(1)))
         || (text.endsWith(">") && style.defines(text.substring(0, text.length() - 1)))) {
-      throw twoWays(word, "a terminal or a name that lacks an angle bracket");
+      throw twoWays(
+          word,
+          "a terminal or a name that lacks an angle bracket",
+          "put it in quotes, or write the name as <x>");
     }
   }
 
@@ -187,20 +196,29 @@ final class RightSide {
     if (!style.isQuoting()) {
       return;
     } else if (word.text().length() > 1 && style.defines(word.text())) {
-      throw twoWays(word, "a terminal or the rule of that name without its angle brackets");
+      throw twoWays(
+          word,
+          "a terminal or the rule of that name without its angle brackets",
+          "put it in quotes if it is a terminal; if it is the rule, set <notation> to ebnf");
     } else if (before.is("[") && before.touches(word) && rule.at(index + 1).is("]")) {
-      throw twoWays(word, "an optional terminal or a class of characters");
+      throw twoWays(
+          word,
+          "an optional terminal or a class of characters",
+          "put it in quotes if it is a terminal; if it is a class, set <notation> to w3c-ebnf");
     }
   }
 
   private Expr word(Lexeme word, boolean alone) {
     String text = word.text();
-    if (alone && EmptyString.isSpelt(text)) {
+    EmptyString emptyString = style.emptyString();
+    if (alone && emptyString.isSpelt(text)) {
       return new Expr.Sequence(List.of(), word.span());
-    } else if (EmptyString.isSign(text) || (alone && style.isQuoting() && text.equals("E"))) {
-      throw EmptyString.doubtful(word.span());
+    } else if (emptyString.isSign(text)) {
+      return emptyString.amongOthers(word.span());
+    } else if (alone && style.isQuoting() && text.equals("E")) {
+      emptyString.checkStated(word.span());
     } else if (alone) {
-      EmptyString.checkNotDoubtful(word.span());
+      emptyString.checkNotDoubtful(word.span());
     }
     Typography.checkBare(word.span());
     String range = text.replace("..", "-");
@@ -209,17 +227,23 @@ final class RightSide {
     } else if (!alone && text.contains("::=")) {
       throw new DiagnosticException(
           word.span(), "this rule has a second ::=", "start each rule on a line of its own");
-    } else if (!alone && style.isQuoting() && !Character.isLetterOrDigit(text.codePointAt(0))) {
-      throw twoWays(word, "a terminal or an operator, as the other terminals are in quotes");
+    } else if (!alone
+        && style.isQuoting()
+        && !style.prefersTerminals()
+        && !Character.isLetterOrDigit(text.codePointAt(0))) {
+      throw twoWays(
+          word,
+          "a terminal or an operator, as the other terminals are in quotes",
+          "set <plainBrackets> to true if it is a terminal",
+          "for commas between symbols and for exceptions, set <notation> to ebnf");
     }
     return new Literal(text, false, word.span());
   }
 
-  private static DiagnosticException twoWays(Lexeme sign, String readings) {
+  private static DiagnosticException twoWays(Lexeme sign, String readings, String... help) {
     return new DiagnosticException(
         sign.span(),
         "this " + Visible.quoted(Visible.shortened(sign.text(), 40)) + " may be " + readings,
-        "put each terminal in quotes; write a repetition as { x }* and a single name as <x>",
-        "for commas between symbols and for exceptions, set <notation> to ebnf");
+        help);
   }
 }

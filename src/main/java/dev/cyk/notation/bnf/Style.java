@@ -1,12 +1,15 @@
 package dev.cyk.notation.bnf;
 
 import dev.cyk.grammar.Expr.Literal;
+import dev.cyk.notation.Conventions;
+import dev.cyk.notation.EmptyString;
 import dev.cyk.notation.Lexeme;
 import dev.cyk.notation.Lexeme.Kind;
 import dev.cyk.text.DiagnosticException;
 import dev.cyk.text.Diagnostics;
 import dev.cyk.text.Source;
 import dev.cyk.text.Span;
+import dev.cyk.text.Visible;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -18,13 +21,19 @@ final class Style {
 
   private final List<Definition> definitions;
   private final boolean quoting;
+  private final Conventions conventions;
   private final Diagnostics diagnostics;
   private final Set<String> warned = new HashSet<>();
   private final Set<String> names = new HashSet<>();
   private boolean dotsRepeat;
   private boolean bracesRepeat;
 
-  private Style(List<Definition> definitions, boolean quoting, Diagnostics diagnostics) {
+  private Style(
+      List<Definition> definitions,
+      boolean quoting,
+      Conventions conventions,
+      Diagnostics diagnostics) {
+    this.conventions = conventions;
     this.definitions = definitions;
     this.quoting = quoting;
     this.diagnostics = diagnostics;
@@ -33,21 +42,32 @@ final class Style {
   }
 
   /** Reads the file as one that quotes its terminals, and again if it turns out not to. */
-  static Style read(Source source, Set<String> names, Diagnostics diagnostics) {
+  static Style read(
+      Source source, Set<String> names, Conventions conventions, Diagnostics diagnostics) {
     boolean quoting;
     try {
-      quoting = quotesTerminals(scan(source, true, names, new Diagnostics()));
+      quoting = quotesTerminals(scan(source, true, names, conventions, new Diagnostics()));
     } catch (DiagnosticException tooManyErrors) {
       quoting = false;
     }
-    List<Definition> definitions = scan(source, quoting, names, diagnostics);
+    List<Definition> definitions = scan(source, quoting, names, conventions, diagnostics);
     definitions.removeIf(rule -> rule.body().stream().anyMatch(part -> part.kind() == Kind.FAULT));
-    return new Style(definitions, quoting, diagnostics);
+    if (quoting && Boolean.TRUE.equals(conventions.plainBrackets())) {
+      diagnostics.note(
+          null,
+          source.name()
+              + " quotes its terminals, so <plainBrackets> only settles the signs in doubt");
+    }
+    return new Style(definitions, quoting, conventions, diagnostics);
   }
 
   private static List<Definition> scan(
-      Source source, boolean quoting, Set<String> names, Diagnostics diagnostics) {
-    SymbolScanner symbols = new SymbolScanner(source, quoting, names, diagnostics);
+      Source source,
+      boolean quoting,
+      Set<String> names,
+      Conventions conventions,
+      Diagnostics diagnostics) {
+    SymbolScanner symbols = new SymbolScanner(source, quoting, names, conventions, diagnostics);
     return new DefinitionScanner(source, symbols, diagnostics).scan();
   }
 
@@ -75,6 +95,35 @@ final class Style {
     return quoting;
   }
 
+  /** Whether brackets, and the stars and plus signs that go with them, are all terminals. */
+  boolean hasNoOperators() {
+    return !quoting && Boolean.TRUE.equals(conventions.plainBrackets());
+  }
+
+  /** Whether a sign that may be a terminal or an operator is a terminal. The suite must say. */
+  boolean isTerminal(Lexeme sign, String readings) {
+    checkSettled(sign, readings);
+    return prefersTerminals();
+  }
+
+  void checkSettled(Lexeme sign, String readings) {
+    if (conventions.plainBrackets() == null) {
+      throw new DiagnosticException(
+          sign.span(),
+          "this " + Visible.quoted(sign.text()) + " may be " + readings,
+          Conventions.BRACKETS_HELP);
+    }
+  }
+
+  /** Whether the suite says that signs which may be terminals are. */
+  boolean prefersTerminals() {
+    return Boolean.TRUE.equals(conventions.plainBrackets());
+  }
+
+  EmptyString emptyString() {
+    return conventions.emptyString();
+  }
+
   /** Whether dots repeat what is before them, so that braces only group, as in SQL. */
   boolean dotsRepeat() {
     return dotsRepeat;
@@ -82,7 +131,7 @@ final class Style {
 
   /** Whether braces are used where a group would be pointless. */
   boolean bracesRepeat() {
-    return quoting || bracesRepeat;
+    return quoting || bracesRepeat || conventions.plainBrackets() != null;
   }
 
   boolean defines(String name) {
@@ -91,9 +140,8 @@ final class Style {
 
   /** Says, once a file, how a sign was read that other authors use otherwise. */
   void warnOnce(Span sign, String reading) {
-    if (!quoting && warned.add(reading)) {
-      diagnostics.warning(
-          sign, reading, "if they are terminals, put them in quotes; if not, quote the terminals");
+    if (!quoting && conventions.plainBrackets() == null && warned.add(reading)) {
+      diagnostics.warning(sign, reading, Conventions.BRACKETS_HELP);
     }
   }
 

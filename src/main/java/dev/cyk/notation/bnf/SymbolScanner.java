@@ -4,9 +4,12 @@ import dev.cyk.grammar.Expr;
 import dev.cyk.grammar.Expr.Literal;
 import dev.cyk.notation.Backslashes;
 import dev.cyk.notation.CharClasses;
+import dev.cyk.notation.CodePointSigns;
+import dev.cyk.notation.Conventions;
 import dev.cyk.notation.Lexeme;
 import dev.cyk.notation.Lexeme.Kind;
 import dev.cyk.notation.Literals;
+import dev.cyk.notation.PlainWords;
 import dev.cyk.notation.RuleHead;
 import dev.cyk.notation.TextCursor;
 import dev.cyk.notation.Typography;
@@ -19,21 +22,32 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the symbols of right sides. */
 final class SymbolScanner {
-  private static final int LONGEST_CLASS = 200;
+  private static final int LONGEST_LOOK = 200;
 
   private final boolean quoting;
   private final BnfComments comments;
   private final Set<String> names;
   private final Backslashes backslashes;
+  private final CodePointSigns codePoints;
+  private final boolean hasClasses;
   private final Diagnostics diagnostics;
   private boolean paddedNames;
 
   /** Takes whether the file quotes its terminals, so that a semicolon cannot be one. */
-  SymbolScanner(Source source, boolean quoting, Set<String> names, Diagnostics diagnostics) {
+  SymbolScanner(
+      Source source,
+      boolean quoting,
+      Set<String> names,
+      Conventions conventions,
+      Diagnostics diagnostics) {
     this.quoting = quoting;
     this.comments = new BnfComments(quoting);
     this.names = names;
-    this.backslashes = new Backslashes(source, true, false);
+    Boolean escapes = conventions.escapes();
+    this.backslashes =
+        escapes == null ? Backslashes.guessed(source, true, false) : Backslashes.stated(escapes);
+    this.codePoints = new CodePointSigns(diagnostics);
+    this.hasClasses = quoting || !Boolean.TRUE.equals(conventions.plainBrackets());
     this.diagnostics = diagnostics;
   }
 
@@ -56,14 +70,33 @@ final class SymbolScanner {
     } else if (cursor.at("!! ") && cursor.peek(3) != '|') {
       cursor.skipToLineEnd();
       // After syntax, the SQL standard's words are a further constraint, not a definition.
-      if (rule.last().is("|")) {
+      if (rule.last().is("|") && (quoting || !rule.isLoneBar())) {
         Span span = cursor.spanFrom(start);
         rule.body().add(Lexeme.of(new Expr.Prose(span.text().substring(2).strip(), span)));
       }
     } else {
-      rule.body().add(symbol(cursor, rule));
+      Lexeme description = rule.last().is("|") ? description(cursor) : null;
+      rule.body().add(description != null ? description : symbol(cursor, rule));
     }
     return true;
+  }
+
+  /** Takes an alternative that is running text, whose quotes and brackets need not pair up. */
+  private static @Nullable Lexeme description(TextCursor cursor) {
+    if (!Character.isLetter(cursor.peek())) {
+      return null;
+    }
+    int length = 0;
+    while (length < LONGEST_LOOK && !cursor.sees(length, "\n|")) {
+      length++;
+    }
+    while (cursor.peek(length - 1) == ' ') {
+      length--;
+    }
+    String text = Typography.name(cursor.copy().takeSpan(length).text());
+    return text.contains(" ") && PlainWords.describe(text)
+        ? Lexeme.of(new Expr.Prose(text, cursor.takeSpan(length)))
+        : null;
   }
 
   private Lexeme symbol(TextCursor cursor, Definition rule) {
@@ -73,15 +106,14 @@ final class SymbolScanner {
       return new Lexeme(Kind.NAME, name, cursor.spanFrom(start));
     } else if (cursor.sees(0, "\"'")) {
       return quoted(cursor, rule);
-    } else if (cursor.at("[") && opensClass(cursor)) {
-      return terminal(CharClasses.take(cursor, backslashes.escape()));
+    } else if (cursor.at("[") && hasClasses && opensClass(cursor)) {
+      return terminal(CharClasses.take(cursor, backslashes.meaning(), codePoints));
     } else if (cursor.take("...omitted...")) {
       return Lexeme.of(new Expr.Prose("omitted", cursor.spanFrom(start)));
     } else if (cursor.take("...") || cursor.take("…") || (quoting && cursor.take(".."))) {
       return new Lexeme(Kind.SIGN, "...", cursor.spanFrom(start));
-    } else if (quoting && CharClasses.atCodePoint(cursor)) {
-      cursor.advance(2);
-      return Lexeme.of(Literals.character(cursor.takeCodePoint(16), cursor.spanFrom(start)));
+    } else if (quoting && (CodePointSigns.at(cursor) || CodePointSigns.atPaddedSlip(cursor))) {
+      return Lexeme.of(Literals.character(codePoints.take(cursor), cursor.spanFrom(start)));
     } else if (cursor.take("||")) {
       return new Lexeme(Kind.WORD, "||", cursor.spanFrom(start));
     } else if (cursor.sees(0, "|()[]{};")
@@ -107,10 +139,11 @@ final class SymbolScanner {
 
   private boolean opensClass(TextCursor cursor) {
     int length = 1;
-    while (length < LONGEST_CLASS && !cursor.sees(length, " \n<[]\"'")) {
+    while (length < LONGEST_LOOK && !cursor.sees(length, " \n<[]\"'")) {
       length++;
     }
-    return (cursor.at("[^") && quoting)
+    return (quoting
+            && (cursor.at("[^") || (cursor.at("[#") && cursor.peek(length) == ']' && length > 3)))
         || (cursor.peek(length) == ']'
             && CharClasses.holdsRange(
                 Typography.name(cursor.copy().takeSpan(length).text().substring(1))));
@@ -125,7 +158,7 @@ final class SymbolScanner {
         return Lexeme.of(lines);
       }
     }
-    Literal literal = Literals.takeIfClosed(cursor, backslashes.escape());
+    Literal literal = Literals.takeIfClosed(cursor, backslashes.meaning());
     if (literal == null && (alone || (!quoting && cursor.sees(1, " \n<")))) {
       Span span = cursor.takeSpan(1);
       return new Lexeme(Kind.WORD, span.text(), span);

@@ -1,32 +1,35 @@
 package dev.cyk.notation.ebnf;
 
 import dev.cyk.grammar.Expr;
+import dev.cyk.notation.EmptyString;
 import dev.cyk.notation.ExprBuilder;
 import dev.cyk.notation.ExprBuilder.Count;
 import dev.cyk.notation.Lexeme;
 import dev.cyk.notation.Lexeme.Kind;
+import dev.cyk.notation.PlainWords;
 import dev.cyk.text.DiagnosticException;
 import dev.cyk.text.Limits;
 import dev.cyk.text.Span;
 import dev.cyk.text.Visible;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the lexemes of one right side into an expression. */
 final class BodyParser {
-  private static final List<String> WORDS_FOR_NOTHING =
-      List.of("empty", "nothing", "epsilon", "none", "ε");
-
   private final List<Lexeme> lexemes;
+  private final Dialect dialect;
   private final Names names;
+  private final EmptyString emptyString;
   private final Limits limits;
   private final ExprBuilder body;
   private final Lexeme end;
   private int next;
   private @Nullable Lexeme separator;
 
-  BodyParser(Outline.Entry entry, Names names, Limits limits) {
+  BodyParser(
+      Outline.Entry entry, Dialect dialect, Names names, EmptyString emptyString, Limits limits) {
+    this.dialect = dialect;
+    this.emptyString = emptyString;
     this.lexemes = entry.body();
     this.names = names;
     this.limits = limits;
@@ -77,13 +80,10 @@ final class BodyParser {
 
   /** A comment that is a whole alternative describes it in words. */
   private void comment(Lexeme comment) {
-    if (peek(0).isOneOf("|)]};")) {
-      String words = comment.text().toLowerCase(Locale.ROOT);
-      boolean nothing =
-          words.isEmpty()
-              || (words.length() < 20 && WORDS_FOR_NOTHING.stream().anyMatch(words::contains));
+    // In { /* note */ | x } the note is about the group.
+    if (peek(0).isOneOf(peek(-2).isOneOf("([{") ? ")]}" : "|)]};")) {
       body.atom(
-          nothing
+          PlainWords.sayNothing(comment.text())
               ? new Expr.Sequence(List.of(), comment.span())
               : new Expr.Prose(comment.text(), comment.span()));
     }
@@ -100,6 +100,8 @@ final class BodyParser {
       case ")", "]" -> body.close(span, sign.text().charAt(0));
       case "}" -> closeBrace(sign);
       case "-" -> body.minus(span);
+      case RexMarks.DEFINITION, RexMarks.EXPLICIT ->
+          throw unexpected(sign, "it belongs at the end of its rule");
       case "*", "+", "?" -> {
         if (peek(0).isOneOf("*+?") && sign.touches(peek(0))) {
           throw unexpected(peek(0), "this is an operator of another notation; use parentheses");
@@ -123,7 +125,11 @@ final class BodyParser {
       throw unexpected(sign, "separate all alternatives with |");
     }
     separator = sign;
-    body.bar(sign.span());
+    if (dialect.has(Dialect.Trait.BLANK_ALTERNATIVES) && emptyString.stated() == null) {
+      body.bar(sign.span());
+    } else {
+      body.bar(sign.span(), emptyString);
+    }
   }
 
   /** Starts a repetition, or is a count after its item: {@code x{3}}, {@code x{1,4}}. */

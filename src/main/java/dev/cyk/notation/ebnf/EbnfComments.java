@@ -1,6 +1,5 @@
 package dev.cyk.notation.ebnf;
 
-import dev.cyk.notation.CharClasses;
 import dev.cyk.notation.TextCursor;
 import dev.cyk.notation.Typography;
 import dev.cyk.text.Span;
@@ -43,13 +42,10 @@ final class EbnfComments {
   }
 
   /** Skips a line comment, a processing instruction or a constraint of the XML specifications. */
-  static boolean skipOther(TextCursor cursor) {
-    // A slip such as #20 must not hide the rest of its line.
-    boolean hash =
-        cursor.at("#")
-            && !CharClasses.atCodePoint(cursor)
-            && (cursor.sees(1, " \n#") || cursor.startsLine());
-    if (hash || cursor.at("//") || (cursor.at("--") && cursor.sees(2, " -\n"))) {
+  static boolean skipOther(TextCursor cursor, Dialect dialect) {
+    if (dialect.has(Dialect.Trait.GBNF)) {
+      return false;
+    } else if (cursor.at("//") || (cursor.at("--") && cursor.sees(2, " -\n"))) {
       cursor.skipToLineEnd();
     } else if (cursor.at("<?")) {
       cursor.skipComment("<?", "?>");

@@ -1,16 +1,15 @@
 package dev.cyk.notation.ebnf;
 
 import dev.cyk.grammar.Expr;
-import dev.cyk.grammar.Expr.Literal;
-import dev.cyk.notation.Backslashes;
-import dev.cyk.notation.CharClasses;
+import dev.cyk.notation.CodePointSigns;
+import dev.cyk.notation.EmptyString;
 import dev.cyk.notation.Lexeme;
 import dev.cyk.notation.Lexeme.Kind;
-import dev.cyk.notation.Literals;
 import dev.cyk.notation.PageBreaks;
 import dev.cyk.notation.RuleHead;
 import dev.cyk.notation.TextCursor;
 import dev.cyk.notation.Typography;
+import dev.cyk.notation.ebnf.Dialect.Trait;
 import dev.cyk.text.DiagnosticException;
 import dev.cyk.text.Diagnostics;
 import dev.cyk.text.Limits;
@@ -19,6 +18,7 @@ import dev.cyk.text.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Cuts one file into lexemes. */
 final class EbnfScanner {
@@ -36,44 +36,36 @@ final class EbnfScanner {
   };
 
   private final TextCursor cursor;
-  private final SquareBrackets brackets;
-  private final Backslashes backslashes;
+  private final Dialect dialect;
+  private final Set<String> names;
+  private final EbnfTerminals terminals;
+  private final EmptyString emptyString;
+  private final @Nullable RexMarks rex;
   private final Limits limits;
   private final Diagnostics diagnostics;
   private final List<Lexeme> lexemes = new ArrayList<>();
   private boolean plainEquals;
   private int depth;
 
-  private EbnfScanner(
-      Source source, SquareBrackets brackets, boolean go, Limits limits, Diagnostics diagnostics) {
+  EbnfScanner(
+      Source source,
+      Dialect dialect,
+      Set<String> names,
+      EbnfTerminals terminals,
+      EmptyString emptyString,
+      Limits limits,
+      Diagnostics diagnostics) {
     this.cursor = new TextCursor(source);
-    this.brackets = brackets;
-    this.backslashes = new Backslashes(source, go, go);
+    this.dialect = dialect;
+    this.names = names;
+    this.terminals = terminals;
+    this.emptyString = emptyString;
+    this.rex = dialect.has(Trait.REX) ? new RexMarks(diagnostics) : null;
     this.limits = limits;
     this.diagnostics = diagnostics;
   }
 
-  /** Brackets and backslashes depend on the dialect, which only a first reading shows. */
-  static List<Lexeme> scan(
-      Source source, Set<String> names, Limits limits, Diagnostics diagnostics) {
-    SquareBrackets brackets = new SquareBrackets(names);
-    Diagnostics first = new Diagnostics();
-    EbnfScanner scanner = new EbnfScanner(source, brackets, false, limits, first);
-    try {
-      scanner.scanAll();
-    } catch (DiagnosticException tooManyErrors) {
-      first.all().forEach(diagnostics::add);
-      throw tooManyErrors;
-    }
-    boolean go = scanner.plainEquals && Outline.mostlyPeriods(scanner.lexemes);
-    if (brackets.endSurvey() || (go && source.text().contains("\\"))) {
-      return new EbnfScanner(source, brackets, go, limits, diagnostics).scanAll();
-    }
-    first.all().forEach(diagnostics::add);
-    return scanner.lexemes;
-  }
-
-  private List<Lexeme> scanAll() {
+  List<Lexeme> scan() {
     for (cursor.skipSpace(); !cursor.atEnd(); cursor.skipSpace()) {
       int start = cursor.position();
       try {
@@ -95,17 +87,57 @@ final class EbnfScanner {
       } else if (PageBreaks.isFurniture(cursor) || startsSemicolonComment()) {
         cursor.skipToLineEnd();
         return;
+      } else if (rex != null && rex.skipLexerRule(cursor)) {
+        return;
       }
     }
     int start = cursor.position();
-    if (EbnfComments.skipBlock(cursor)) {
-      if (!lexemes.isEmpty() && (last().kind() == Kind.DEFINER || last().is("|"))) {
-        Span span = cursor.spanFrom(start);
+    if (startsAlternative() && takeEmptyString()) {
+      lexemes.add(Lexeme.of(new Expr.Sequence(List.of(), cursor.spanFrom(start))));
+    } else if (EbnfComments.skipBlock(cursor)) {
+      Span span = cursor.spanFrom(start);
+      Lexeme option = rex == null ? null : RexMarks.option(span);
+      if (option != null) {
+        lexemes.add(option);
+      } else if (startsAlternative()) {
         lexemes.add(new Lexeme(Kind.COMMENT, EbnfComments.words(span), span));
       }
-    } else if (!takeSpelling() && !EbnfComments.skipOther(cursor) && !takeDefiner()) {
+    } else if (startsHashComment()) {
+      cursor.skipToLineEnd();
+    } else if (!takeSpelling() && !EbnfComments.skipOther(cursor, dialect) && !takeDefiner()) {
       lexemes.add(symbol());
     }
+  }
+
+  private boolean startsAlternative() {
+    return !lexemes.isEmpty() && (last().kind() == Kind.DEFINER || last().isOneOf("|([{"));
+  }
+
+  /** Takes the stated spelling as a whole alternative. A lone number sign needs one stated. */
+  private boolean takeEmptyString() {
+    String stated = emptyString.stated();
+    TextCursor ahead = cursor.copy();
+    if (dialect.has(Trait.GBNF)
+        || !ahead.take(stated == null ? "#" : stated)
+        || Names.isPart(cursor.peek())) {
+      return false;
+    }
+    ahead.skipBlanks();
+    if (!ahead.sees(0, stated == null ? "|)]};" : "|)]};.\n")) {
+      return false;
+    }
+    emptyString.checkStated(cursor.takeSpan(stated == null ? 1 : stated.length()), "a comment");
+    return true;
+  }
+
+  /** A slip such as #20 must not hide the rest of its line. */
+  private boolean startsHashComment() {
+    if (!cursor.at("#") || dialect.has(Trait.GBNF)) {
+      return cursor.at("#");
+    }
+    return !CodePointSigns.at(cursor)
+        && !(CodePointSigns.atPaddedSlip(cursor) && startsAlternative())
+        && (cursor.sees(1, " \n#") || cursor.startsLine());
   }
 
   /** Where rules need no terminator, a semicolon and text at the start of a line are a comment. */
@@ -141,42 +173,67 @@ final class EbnfScanner {
   }
 
   private Lexeme symbol() {
-    int start = cursor.position();
     char c = cursor.peek();
-    if (c == '"' || c == '\'' || c == '`') {
-      Literal literal = Literals.take(cursor, c != '`' && backslashes.escape());
-      Typography.checkQuoted(literal.span(), diagnostics);
-      return terminal(literal);
-    } else if (CharClasses.atCodePoint(cursor)) {
-      cursor.advance(2);
-      return Lexeme.of(Literals.character(cursor.takeCodePoint(16), cursor.spanFrom(start)));
-    } else if (c == '[' && brackets.opensClass(cursor, plainEquals)) {
-      return terminal(CharClasses.take(cursor, backslashes.escape()));
+    Lexeme terminal = terminals.take(cursor, plainEquals);
+    if (terminal != null) {
+      takeContext();
+      return terminal;
     } else if (c == '<' || (c == '?' && startsSpecialSequence())) {
       return delimited(c == '<' ? '>' : '?');
     } else if (Names.isPart(c)) {
-      while (Names.isPart(cursor.peek()) || (cursor.at("-") && Names.isPart(cursor.peek(1)))) {
-        cursor.advance(1);
-      }
-      Span span = cursor.spanFrom(start);
-      return new Lexeme(
-          Character.isDigit(c) ? Kind.WORD : Kind.NAME, Typography.name(span.text()), span);
+      return word();
+    } else if (c == '/' && rex != null) {
+      // The order of REx's alternatives only settles the conflicts of its parser.
+      return new Lexeme(Kind.SIGN, "|", cursor.takeSpan(1));
     } else if (!cursor.sees(0, "|,;.()[]{}*+?-") && !(plainEquals && cursor.sees(0, "/!"))) {
-      throw cursor.unexpected(
-          c == '/' ? "alternatives are separated by |" : "put it in quotes if it is a terminal");
+      throw unexpected(c);
     }
     depth += cursor.sees(0, "([{") ? 1 : cursor.sees(0, ")]}") ? -1 : 0;
-    if (c == '{' && !Character.isDigit(cursor.peek(1))) {
-      brackets.noteBrace();
-    }
     Span span = cursor.takeSpan(1);
     limits.checkNesting(depth, span);
     return new Lexeme(Kind.SIGN, String.valueOf(c), span);
   }
 
-  private Lexeme terminal(Expr expr) {
-    backslashes.check(expr.span(), diagnostics);
-    return Lexeme.of(expr);
+  private Lexeme word() {
+    int start = cursor.position();
+    Kind kind = Character.isDigit(cursor.peek()) ? Kind.WORD : Kind.NAME;
+    while (Names.isPart(cursor.peek()) || (cursor.at("-") && Names.isPart(cursor.peek(1)))) {
+      cursor.advance(1);
+    }
+    String text = Typography.name(cursor.spanFrom(start).text());
+    if (dialect.has(Trait.ISO_NAMES) && text.contains("-") && !isInSomeName(text)) {
+      for (cursor.moveTo(start); !cursor.at("-"); ) {
+        cursor.advance(1);
+      }
+      text = Typography.name(cursor.spanFrom(start).text());
+    }
+    text += takeContext();
+    return new Lexeme(kind, text, cursor.spanFrom(start));
+  }
+
+  /** A left side has no minus, so a hyphen there belongs to the name. */
+  private boolean isInSomeName(String word) {
+    return names.contains(word)
+        || names.stream().anyMatch(name -> (" " + name + " ").contains(" " + word + " "));
+  }
+
+  private String takeContext() {
+    return rex == null ? "" : RexMarks.takeContext(cursor);
+  }
+
+  private DiagnosticException unexpected(char c) {
+    List<String> help = new ArrayList<>();
+    help.add(c == '/' ? "alternatives are separated by |" : "put it in quotes if it is a terminal");
+    if (c == '$') {
+      help.add("set <notation> to w3c-ebnf if it is the end of the input");
+    } else if (c == '\\') {
+      help.add("set <escapes> to true if a backslash in a literal or class starts an escape");
+    }
+    if (startsAlternative() && cursor.sees(1, " \n|;")) {
+      help.add("set <emptyString> to it if it is the empty string");
+    }
+    help.add("a token in <tokens> can replace the whole rule");
+    return cursor.unexpected(help.toArray(new String[0]));
   }
 
   /** Tells ISO's {@code ? words ?} from the question mark after something optional. */

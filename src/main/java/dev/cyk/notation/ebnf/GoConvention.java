@@ -10,11 +10,8 @@ import java.util.List;
 final class GoConvention {
   private GoConvention() {}
 
-  /** Marks the lexical rules as tokens if the grammar evidently follows the convention. */
+  /** Marks the lexical rules as tokens. */
   static List<Rule> apply(List<Rule> rules) {
-    if (!isEvident(rules)) {
-      return rules;
-    }
     List<Rule> marked = new ArrayList<>(rules.size());
     for (Rule rule : rules) {
       marked.add(
@@ -34,7 +31,7 @@ final class GoConvention {
   }
 
   /** Both kinds occur, no lexical rule uses a syntactic one, and some token is a longer text. */
-  private static boolean isEvident(List<Rule> rules) {
+  static boolean isEvident(List<Rule> rules) {
     boolean camelCase = false;
     boolean longTokens = false;
     for (Rule rule : rules) {

@@ -7,8 +7,10 @@ import dev.cyk.notation.Lexeme;
 import dev.cyk.notation.Typography;
 import dev.cyk.text.Span;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 
@@ -17,18 +19,40 @@ final class Names {
   private static final int MOST_WORDS = 16;
 
   private final Set<String> defined = new HashSet<>();
+
+  /** Where spaces do not count, the first spelling of each name by its letters alone. */
+  private final Map<String, String> spellings = new HashMap<>();
+
+  private final EmptyString emptyString;
   private boolean commas;
   private int mostWords = 1;
 
-  Names(List<Outline> outlines) {
+  Names(List<Outline> outlines, List<String> suiteTokens, EmptyString emptyString) {
+    this.emptyString = emptyString;
+    boolean iso = outlines.get(0).dialect().has(Dialect.Trait.ISO_NAMES);
     for (Outline outline : outlines) {
       commas |= outline.joinsWithCommas();
       for (Outline.Entry entry : outline.entries()) {
-        defined.add(entry.name());
-        int words = entry.name().split(" ", -1).length;
-        mostWords = Math.max(mostWords, Math.min(words, MOST_WORDS));
+        commas |= iso && entry.definer().text().equals("=");
+        define(entry.name(), iso);
       }
     }
+    for (String token : suiteTokens) {
+      define(token, iso);
+    }
+  }
+
+  private void define(String name, boolean iso) {
+    defined.add(name);
+    mostWords = Math.max(mostWords, Math.min(name.split(" ", -1).length, MOST_WORDS));
+    if (iso) {
+      spellings.putIfAbsent(name.replace(" ", ""), name);
+    }
+  }
+
+  /** The name of the rule that an entry defines. */
+  String of(Outline.Entry entry) {
+    return spellings.getOrDefault(entry.name().replace(" ", ""), entry.name());
   }
 
   static boolean isPart(char c) {
@@ -52,6 +76,11 @@ final class Names {
 
   /** What a run of words stands for. */
   List<Expr> resolve(List<Lexeme> words) {
+    String whole = spellings.isEmpty() ? null : spellings.get(join(words).replace(" ", ""));
+    if (whole != null) {
+      return List.of(
+          new Reference(whole, words.get(0).span().to(words.get(words.size() - 1).span())));
+    }
     List<Expr> parts = new ArrayList<>();
     boolean allDefined = true;
     for (int start = 0; start < words.size(); ) {
@@ -72,7 +101,7 @@ final class Names {
     String name = words.size() == 1 ? first.text() : join(words);
     Span span = first.span().to(words.get(words.size() - 1).span());
     if (!defined.contains(name) && words.size() == 1) {
-      if (EmptyString.isSign(name)) {
+      if (emptyString.isSign(name)) {
         return new Expr.Sequence(List.of(), span);
       } else if (first.expr() != null) {
         return first.atom();

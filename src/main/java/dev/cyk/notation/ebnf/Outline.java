@@ -1,5 +1,7 @@
 package dev.cyk.notation.ebnf;
 
+import dev.cyk.grammar.Expr;
+import dev.cyk.grammar.IntSet;
 import dev.cyk.grammar.Rule;
 import dev.cyk.notation.Lexeme;
 import dev.cyk.notation.Lexeme.Kind;
@@ -14,27 +16,51 @@ import org.jspecify.annotations.Nullable;
 final class Outline {
   static final String TERMINALS = "@terminals";
   static final String PASS = "@pass";
+  private static final String ANY_CHARACTER = "set <notation> to w3c-ebnf if '.' is any character";
 
-  /** A rule or an {@code @pass}, without its terminator. */
-  record Entry(String name, Span span, Rule.Kind kind, Lexeme definer, List<Lexeme> body) {}
+  /**
+   * A rule or an {@code @pass}, without its terminator.
+   *
+   * @param option what REx's comment after it says, or nothing
+   */
+  record Entry(
+      String name, Span span, Rule.Kind kind, Lexeme definer, List<Lexeme> body, String option) {}
 
   private final List<Lexeme> lexemes;
+  private final Dialect dialect;
   private final Diagnostics diagnostics;
   private final List<Entry> entries = new ArrayList<>();
   private final List<Lexeme> periods = new ArrayList<>();
   private final boolean commas;
 
-  Outline(List<Lexeme> lexemes, Diagnostics diagnostics) {
-    this.lexemes = lexemes;
+  Outline(List<Lexeme> lexemes, Dialect dialect, Diagnostics diagnostics) {
+    this.lexemes =
+        dialect.has(Dialect.Trait.PERIOD_IS_ANY_CHARACTER) ? withWildcards(lexemes) : lexemes;
+    this.dialect = dialect;
     this.diagnostics = diagnostics;
     this.commas = joinsWithCommas(lexemes);
     cut();
-    if (!periods.isEmpty() && 2 * periods.size() <= entries.size() && !endsRulesWithSemicolons()) {
+    if (!dialect.has(Dialect.Trait.NAMED)
+        && !periods.isEmpty()
+        && 2 * periods.size() <= entries.size()
+        && !endsRulesWithSemicolons()) {
       diagnostics.error(
           periods.get(0).span(),
           "this '.' may end the rule or stand for any character, as most rules end without one",
-          "remove it, or write [#x0-#x10FFFF] for any character");
+          ANY_CHARACTER + ", or to iso-ebnf if it ends the rule");
     }
+  }
+
+  private static List<Lexeme> withWildcards(List<Lexeme> lexemes) {
+    List<Lexeme> changed = new ArrayList<>(lexemes);
+    changed.replaceAll(
+        one ->
+            one.is(".") ? Lexeme.of(new Expr.CharClass(IntSet.ALL_CODE_POINTS, one.span())) : one);
+    return changed;
+  }
+
+  Dialect dialect() {
+    return dialect;
   }
 
   List<Entry> entries() {
@@ -91,7 +117,7 @@ final class Outline {
         kind = Rule.Kind.TOKEN;
       } else {
         Span span = lexemes.get(start).span().to(lexemes.get(Math.max(start, i - 1)).span());
-        open = new Entry(Names.join(lexemes.subList(start, i)), span, kind, lexeme, List.of());
+        open = new Entry(Names.join(lexemes.subList(start, i)), span, kind, lexeme, List.of(), "");
       }
     }
     close(open, lexemes.subList(from, lexemes.size()));
@@ -121,8 +147,14 @@ final class Outline {
       while (end < rest.size() && !rest.get(end).isOneOf(";.")) {
         end++;
       }
-      entries.add(
-          new Entry(open.name(), open.span(), open.kind(), open.definer(), rest.subList(0, end)));
+      List<Lexeme> body = rest.subList(0, end);
+      String option = "";
+      for (;
+          !body.isEmpty() && isOption(body.get(body.size() - 1));
+          body = body.subList(0, body.size() - 1)) {
+        option = body.get(body.size() - 1).text();
+      }
+      entries.add(new Entry(open.name(), open.span(), open.kind(), open.definer(), body, option));
       if (end == rest.size() - 1 && rest.get(end).is(".")) {
         periods.add(rest.get(end));
       }
@@ -137,7 +169,13 @@ final class Outline {
                   + rest.get(end - 1).text()
                   + "' ended "
                   + open.name(),
-          "a rule is a name, then ::= or =, then its syntax; a comment is /* ... */ or (* ... *)");
+          open != null && rest.get(end - 1).is(".")
+              ? ANY_CHARACTER
+              : "a rule is a name, then ::= or =, then its syntax; a comment is /* ... */ or (* ... *)");
     }
+  }
+
+  private static boolean isOption(Lexeme lexeme) {
+    return lexeme.is(RexMarks.DEFINITION) || lexeme.is(RexMarks.EXPLICIT);
   }
 }

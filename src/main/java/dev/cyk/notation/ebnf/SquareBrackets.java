@@ -1,129 +1,119 @@
 package dev.cyk.notation.ebnf;
 
 import dev.cyk.notation.CharClasses;
+import dev.cyk.notation.CodePointSigns;
 import dev.cyk.notation.TextCursor;
 import dev.cyk.notation.Typography;
-import dev.cyk.text.DiagnosticException;
-import dev.cyk.text.Span;
 import java.util.Set;
 
-/** Tells the class {@code [abc]} of the W3C from the optional part {@code [abc]} of the others. */
+/** Says what one pair of square brackets holds, in a file whose dialect is not named. */
 final class SquareBrackets {
   private static final int LONGEST_LOOK = 200;
-  private static final int LONGEST_LIST_OF_LETTERS = 3;
 
-  /** What one pair of brackets holds, if it is taken as syntax. */
-  private static final class Content {
-    boolean wellFormed = true;
-    boolean blanks;
-    boolean range;
-    int literals;
-    int names;
-    int otherWords;
-    int longestWord;
+  /** The last three are a single word, which by itself does not tell a class from an option. */
+  enum Content {
+    CLASS,
+    SYNTAX,
+    /** The name of a rule. */
+    NAME,
+    /** What reads as a name, though no rule has it: {@code [sign]}. */
+    WORD,
+    /** What does not: {@code [eE]}, {@code [abc]}, {@code [nrt]}. */
+    LETTERS;
+
+    /** What it is in a file that has both classes and options. */
+    boolean isClass() {
+      return this == CLASS || this == LETTERS;
+    }
   }
 
-  private final Set<String> names;
-  private int classes;
-  private int options;
-  private boolean doubts;
-  private boolean surveyed;
+  private boolean wellFormed = true;
+  private boolean blanks;
+  private boolean range;
+  private boolean literals;
+  private boolean names;
+  private String otherWord = "";
 
-  SquareBrackets(Set<String> names) {
-    this.names = names;
-  }
+  private SquareBrackets() {}
 
-  /** Braces go with optional parts in square brackets. */
-  void noteBrace() {
-    options++;
-  }
-
-  /** Ends the first reading of a file, and says whether a second could decide otherwise. */
-  boolean endSurvey() {
-    surveyed = true;
-    return doubts;
+  /** The distance to the closing bracket, or to the end of the line. */
+  static int length(TextCursor opener) {
+    int length = 1;
+    while (length < LONGEST_LOOK && !opener.sees(length, "]\n")) {
+      length++;
+    }
+    return length;
   }
 
   /** Takes whether rules are defined with a plain equals sign, as the W3C's never are. */
-  boolean opensClass(TextCursor cursor, boolean plainEquals) {
-    if (cursor.at("[^") || cursor.at("[#x")) {
-      return count(true);
+  static Content content(TextCursor opener, Set<String> ruleNames, boolean plainEquals) {
+    TextCursor inside = opener.copy();
+    inside.advance(1);
+    int length = length(opener);
+    if (inside.at("^") || inside.at("#x") || CodePointSigns.atPaddedSlip(inside)) {
+      return Content.CLASS;
+    } else if (opener.peek(length) == '\n') {
+      return Content.SYNTAX;
     }
-    int length = 1;
-    while (length < LONGEST_LOOK && !cursor.sees(length, "]\n")) {
-      length++;
+    SquareBrackets pair = new SquareBrackets();
+    pair.readAsSyntax(inside, ruleNames);
+    boolean padded = opener.peek(1) == ' ';
+    if (padded && (pair.literals || pair.names) && (pair.wellFormed || !pair.range)) {
+      return Content.SYNTAX;
+    } else if (pair.range && (!pair.literals || !pair.wellFormed)) {
+      return Content.CLASS;
+    } else if (!pair.wellFormed) {
+      return plainEquals ? Content.SYNTAX : Content.CLASS;
+    } else if (pair.literals || (pair.blanks && pair.names)) {
+      return Content.SYNTAX;
+    } else if (!pair.names && pair.otherWord.isEmpty()) {
+      return opener.at("[[[") ? Content.SYNTAX : Content.CLASS;
+    } else if (plainEquals || (padded && opener.peek(length - 1) == ' ')) {
+      return Content.SYNTAX;
+    } else if (pair.otherWord.isEmpty()) {
+      return Content.NAME;
     }
-    if (cursor.peek(length) == '\n') {
-      return count(false);
-    }
-    Content content = content(cursor);
-    int words = content.names + content.otherWords;
-    boolean padded = cursor.peek(1) == ' ';
-    if (padded && content.literals + content.names > 0 && (content.wellFormed || !content.range)) {
-      return count(false);
-    } else if (content.range && (content.literals == 0 || !content.wellFormed)) {
-      return count(true);
-    } else if (!content.wellFormed) {
-      return count(!plainEquals);
-    } else if (content.literals > 0 || (content.blanks && content.names > 0)) {
-      return count(false);
-    } else if (words == 0 || plainEquals) {
-      return count(words == 0 && !cursor.at("[[["));
-    } else if (padded && cursor.peek(length - 1) == ' ') {
-      return count(false);
-    }
-    doubts = true;
-    return !surveyed || settle(content, cursor.copy().takeSpan(length + 1));
+    return readsAsName(pair.otherWord) ? Content.WORD : Content.LETTERS;
   }
 
-  /** Decides for a word in brackets by what the rest of the file does. */
-  private boolean settle(Content content, Span span) {
-    if (content.otherWords > 0) {
-      return options == 0 || (classes > 0 && content.longestWord <= LONGEST_LIST_OF_LETTERS);
-    } else if (options > 0
-        ? classes == 0 || content.longestWord > 1
-        : classes == 0 && content.longestWord > 1) {
-      return false;
+  /** A list of letters has no vowel, or is in order, or has some letter in both cases. */
+  private static boolean readsAsName(String word) {
+    boolean vowel = false;
+    boolean ordered = true;
+    for (int i = 0; i < word.length(); i++) {
+      char letter = word.charAt(i);
+      vowel |= "aeiouAEIOU".indexOf(letter) >= 0;
+      ordered &= i == 0 || word.charAt(i - 1) < letter;
+      if (i > 0 && Character.isLetter(letter) && (letter ^ word.charAt(i - 1)) == 'a' - 'A') {
+        return false;
+      }
     }
-    throw new DiagnosticException(
-        span,
-        span.text() + " may be a class of characters, or a rule that is optional",
-        "write the rule with ? after it, or start the class with a character in the form #x41");
+    return vowel && !ordered;
   }
 
-  private boolean count(boolean isClass) {
-    if (!surveyed) {
-      classes += isClass ? 1 : 0;
-      options += isClass ? 0 : 1;
-    }
-    return isClass;
-  }
-
-  private Content content(TextCursor opener) {
-    Content content = new Content();
-    TextCursor cursor = opener.copy();
+  private void readAsSyntax(TextCursor cursor, Set<String> ruleNames) {
     int limit = cursor.position() + LONGEST_LOOK;
-    for (cursor.advance(1); !cursor.sees(0, "]\n") && cursor.position() < limit; ) {
+    while (!cursor.sees(0, "]\n") && cursor.position() < limit) {
       int start = cursor.position();
       if (cursor.sees(0, "'\"") && skipLiteral(cursor)) {
-        content.literals++;
+        literals = true;
       } else if (Names.isPart(cursor.peek())) {
         while (Names.isPart(cursor.peek()) || cursor.at("-")) {
           cursor.advance(1);
         }
         String word = Typography.name(cursor.spanFrom(start).text());
-        boolean known = names.contains(word);
-        content.names += known ? 1 : 0;
-        content.otherWords += known ? 0 : 1;
-        content.range |= !known && CharClasses.holdsRange(word);
-        content.longestWord = Math.max(content.longestWord, word.length());
+        if (ruleNames.contains(word)) {
+          names = true;
+        } else {
+          otherWord = word.length() > otherWord.length() ? word : otherWord;
+          range |= CharClasses.holdsRange(word);
+        }
       } else {
-        content.blanks |= cursor.at(" ");
-        content.wellFormed &= cursor.sees(0, " |,(){}[*+?.…-<>");
+        blanks |= cursor.at(" ");
+        wellFormed &= cursor.sees(0, " |,(){}[*+?.…-<>");
         cursor.advance(1);
       }
     }
-    return content;
   }
 
   /** The quotes of {@code ["] [^"]} pair up too, but around what no author would quote. */

@@ -24,7 +24,10 @@ final class CompactWords {
       boolean name = Character.isUpperCase(codePoint);
       int end = name ? nameEnd(word, start) : start + Character.charCount(codePoint);
       RightSidePiece symbol = word.part(start, end);
-      body.atom(name ? new Reference(symbol.text(), symbol.span()) : RuleBuilder.terminal(symbol));
+      body.atom(
+          name
+              ? new Reference(symbol.text(), symbol.span())
+              : RuleBuilder.terminal(symbol, layout));
       start = end;
     }
   }

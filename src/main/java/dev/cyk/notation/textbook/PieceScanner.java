@@ -1,6 +1,7 @@
 package dev.cyk.notation.textbook;
 
 import dev.cyk.grammar.Expr.Literal;
+import dev.cyk.notation.Backslashes;
 import dev.cyk.notation.Literals;
 import dev.cyk.notation.RuleHead;
 import dev.cyk.notation.TextCursor;
@@ -17,11 +18,17 @@ final class PieceScanner {
   private final Set<String> names;
   private final boolean primedNames;
   private final WeightScanner weights;
+  private final @Nullable Boolean escapes;
   private final Diagnostics diagnostics;
   private boolean bracketedNames;
   private boolean paddedNames;
 
-  PieceScanner(Set<String> names, WeightScanner weights, Diagnostics diagnostics) {
+  PieceScanner(
+      Set<String> names,
+      WeightScanner weights,
+      @Nullable Boolean escapes,
+      Diagnostics diagnostics) {
+    this.escapes = escapes;
     this.names = names;
     this.weights = weights;
     this.primedNames = names.stream().anyMatch(name -> name.endsWith("'"));
@@ -63,7 +70,10 @@ final class PieceScanner {
   private RightSidePiece quoted(TextCursor cursor) {
     boolean loneBackslash =
         cursor.peek(1) == '\\' && cursor.peek(2) == cursor.peek() && cursor.sees(3, " \n|");
-    Literal literal = Literals.take(cursor, !loneBackslash);
+    Backslashes.Meaning usual =
+        loneBackslash ? Backslashes.Meaning.PLAIN : Backslashes.Meaning.USUAL_ESCAPES;
+    Literal literal =
+        Literals.take(cursor, escapes == null ? usual : Backslashes.stated(escapes).meaning());
     Typography.checkQuoted(literal.span(), diagnostics);
     return new RightSidePiece(RightSidePiece.Kind.QUOTED, literal.text(), literal.span());
   }

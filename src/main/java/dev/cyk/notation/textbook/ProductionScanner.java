@@ -1,6 +1,7 @@
 package dev.cyk.notation.textbook;
 
 import dev.cyk.grammar.Expr.Reference;
+import dev.cyk.notation.Conventions;
 import dev.cyk.notation.RuleHead;
 import dev.cyk.notation.TextCursor;
 import dev.cyk.notation.Typography;
@@ -22,8 +23,9 @@ final class ProductionScanner {
   private @Nullable WrittenProduction current;
   private boolean joinsNextLine;
 
-  ProductionScanner(Set<String> names, WeightScanner weights, Diagnostics diagnostics) {
-    this.pieces = new PieceScanner(names, weights, diagnostics);
+  ProductionScanner(
+      Set<String> names, WeightScanner weights, Conventions conventions, Diagnostics diagnostics) {
+    this.pieces = new PieceScanner(names, weights, conventions.escapes(), diagnostics);
     this.diagnostics = diagnostics;
   }
 

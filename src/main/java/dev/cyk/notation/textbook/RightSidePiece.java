@@ -11,7 +11,13 @@ record RightSidePiece(Kind kind, String text, Span span) {
     QUOTED,
     /** A name in angle brackets. */
     NAME,
-    BAR
+    BAR,
+    /** The last four are operators, which only {@link Operators} marks. */
+    OPENER,
+    CLOSER,
+    /** A closer that gives no count. */
+    GROUP_CLOSER,
+    COUNT
   }
 
   boolean isWord(String word) {

@@ -4,6 +4,7 @@ import dev.cyk.grammar.Expr;
 import dev.cyk.grammar.Expr.Literal;
 import dev.cyk.grammar.Expr.Reference;
 import dev.cyk.grammar.Rule;
+import dev.cyk.notation.Conventions;
 import dev.cyk.notation.EmptyString;
 import dev.cyk.notation.ExprBuilder;
 import dev.cyk.notation.RuleHead;
@@ -23,6 +24,7 @@ final class RuleBuilder {
 
   private final WordStyle layout;
   private final Set<String> names;
+  private final EmptyString emptyString;
   private final Limits limits;
   private final CompactWords compact;
   private final SpacedWords spaced;
@@ -30,6 +32,7 @@ final class RuleBuilder {
   RuleBuilder(WordStyle layout, Set<String> names, Limits limits) {
     this.layout = layout;
     this.names = names;
+    this.emptyString = layout.conventions().emptyString();
     this.limits = limits;
     this.compact = new CompactWords(layout, names);
     this.spaced = new SpacedWords(layout, names);
@@ -45,13 +48,26 @@ final class RuleBuilder {
               ? "a left side is one name"
               : "if it is one name, put spaces between the symbols of the right sides");
     }
-    checkBarsInBrackets(production);
+    Boolean plain = layout.conventions().plainBrackets();
+    if (plain == null) {
+      checkBarsInBrackets(production);
+    }
     ExprBuilder body = new ExprBuilder(head.symbol(), limits, true);
-    List<RightSidePiece> pieces = production.pieces();
+    List<RightSidePiece> pieces =
+        Boolean.FALSE.equals(plain)
+            ? new Operators(production, names).pieces()
+            : production.pieces();
     for (int i = 0; i < pieces.size(); i++) {
       RightSidePiece piece = pieces.get(i);
       switch (piece.kind()) {
-        case BAR -> body.bar(piece.span());
+        case BAR -> body.bar(piece.span(), emptyString);
+        case OPENER -> body.open(piece.span(), piece.text().equals("{") ? '}' : ']');
+        case CLOSER, GROUP_CLOSER ->
+            body.close(
+                piece.span(),
+                piece.text().equals("}") ? '}' : ']',
+                piece.kind() == RightSidePiece.Kind.CLOSER);
+        case COUNT -> body.postfix(ExprBuilder.Count.of(piece.text().charAt(0), piece.span()));
         case NAME -> body.atom(new Reference(piece.text(), piece.span()));
         case QUOTED -> body.atom(new Literal(piece.text(), false, piece.span()));
         case WORD -> {
@@ -89,14 +105,14 @@ final class RuleBuilder {
   private boolean readAlone(RightSidePiece word, boolean amongOthers, ExprBuilder body) {
     if (names.contains(word.text())) {
       return false;
-    } else if (EmptyString.isSpelt(word.text())) {
+    } else if (emptyString.isSpelt(word.text())) {
       body.atom(new Expr.Sequence(List.of(), word.span()));
     } else if (word.isWord("∅")) {
       body.atom(new Expr.Choice(List.of(), word.span()));
     } else if (amongOthers && (word.isWord("...") || word.isWord("…") || word.isWord("⋯"))) {
       body.gap(word.span());
     } else {
-      EmptyString.checkNotDoubtful(word.span());
+      emptyString.checkNotDoubtful(word.span());
       return false;
     }
     return true;
@@ -116,9 +132,10 @@ final class RuleBuilder {
   }
 
   /** A terminal without quotes. */
-  static Expr terminal(RightSidePiece symbol) {
-    if (EmptyString.isSign(symbol.text())) {
-      throw EmptyString.doubtful(symbol.span());
+  static Expr terminal(RightSidePiece symbol, WordStyle layout) {
+    EmptyString emptyString = layout.conventions().emptyString();
+    if (emptyString.isSign(symbol.text())) {
+      return emptyString.amongOthers(symbol.span());
     }
     Typography.checkBare(symbol.span());
     return new Literal(symbol.text(), false, symbol.span());
@@ -146,7 +163,7 @@ final class RuleBuilder {
             throw new DiagnosticException(
                 open.span(),
                 "this bracket closes only after a bar, so it may be a terminal or start a group",
-                "put terminals in quotes; for groups, also set <notation> to ebnf");
+                Conventions.BRACKETS_HELP);
           }
         }
       }

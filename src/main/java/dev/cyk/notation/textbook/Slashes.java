@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides, once for a grammar, whether its slashes separate alternatives or are terminals. */
 final class Slashes {
+  private final EmptyString emptyString;
   private @Nullable RightSidePiece spaced;
   private @Nullable RightSidePiece attached;
   private @Nullable RightSidePiece spacedInRuleWithoutBar;
@@ -21,14 +22,17 @@ final class Slashes {
   private boolean repeatedLeftSide;
   private boolean besideOwnName;
 
-  private Slashes() {}
+  private Slashes(EmptyString emptyString) {
+    this.emptyString = emptyString;
+  }
 
   /** Turns the slashes into bars if they are separators, and refuses them if they may be. */
-  static void settle(List<WrittenProduction> productions, Diagnostics diagnostics) {
+  static void settle(
+      List<WrittenProduction> productions, EmptyString emptyString, Diagnostics diagnostics) {
     if (!holdAny(productions)) {
       return;
     }
-    Slashes slashes = new Slashes();
+    Slashes slashes = new Slashes(emptyString);
     Set<String> names = new HashSet<>();
     productions.forEach(rule -> slashes.repeatedLeftSide |= !names.add(rule.head().name()));
     productions.forEach(rule -> slashes.survey(rule, names));
@@ -76,7 +80,7 @@ final class Slashes {
           for (RightSidePiece near :
               pieces.subList(Math.max(0, i - 1), Math.min(pieces.size(), i + 2))) {
             besideEmpty |=
-                near.kind() == RightSidePiece.Kind.WORD && EmptyString.isSpelt(near.text());
+                near.kind() == RightSidePiece.Kind.WORD && emptyString.isSpelt(near.text());
             besideOwnName |= near.isWord(rule.head().name());
           }
         } else {
@@ -92,13 +96,13 @@ final class Slashes {
 
   private void surveyWord(RightSidePiece word) {
     String text = word.text();
-    bareTerminals |= !EmptyString.isSpelt(text);
+    bareTerminals |= !emptyString.isSpelt(text);
     compactWords |= text.length() > 1 && text.chars().anyMatch(Character::isUpperCase);
     int slash = text.indexOf('/');
     if (slash >= 0 && text.length() > 1) {
       attached = attached == null ? word.part(slash, slash + 1) : attached;
       for (String part : text.split("/", -1)) {
-        besideEmpty |= EmptyString.isSign(part);
+        besideEmpty |= emptyString.isSign(part);
       }
     }
   }

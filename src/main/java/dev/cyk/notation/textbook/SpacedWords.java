@@ -2,6 +2,7 @@ package dev.cyk.notation.textbook;
 
 import dev.cyk.grammar.Expr;
 import dev.cyk.grammar.Expr.Reference;
+import dev.cyk.notation.Conventions;
 import dev.cyk.notation.ExprBuilder;
 import dev.cyk.text.DiagnosticException;
 import dev.cyk.text.Visible;
@@ -36,14 +37,15 @@ final class SpacedWords {
     }
     List<RightSidePiece> runs = runs(word);
     boolean several = false;
+    boolean inDoubt = layout.conventions().plainBrackets() == null;
     for (RightSidePiece run : runs) {
       several |= names.contains(run.text()) || BRACKETS.contains(run.text());
-      if (layout.quotesAllButOperators() && !isNamePart(run.text().charAt(0))) {
+      if (inDoubt && layout.quotesAllButOperators() && !isNamePart(run.text().charAt(0))) {
         throw operator(run);
       }
     }
     RightSidePiece last = runs.get(runs.size() - 1);
-    if (last.text().length() == 1 && "*+?".contains(last.text())) {
+    if (inDoubt && last.text().length() == 1 && "*+?".contains(last.text())) {
       String before = runs.size() > 1 ? runs.get(runs.size() - 2).text() : null;
       if (before == null ? attached : names.contains(before) || ")]}".contains(before)) {
         throw operator(last);
@@ -67,7 +69,7 @@ final class SpacedWords {
     }
     return layout.looksLikeName(text)
         ? new Reference(text, word.span())
-        : RuleBuilder.terminal(word);
+        : RuleBuilder.terminal(word, layout);
   }
 
   private boolean holdsNames(String word) {
@@ -116,6 +118,7 @@ final class SpacedWords {
     return new DiagnosticException(
         sign.span(),
         "this " + Visible.quoted(sign.text()) + " may be a terminal or an operator of EBNF",
-        "put it in quotes if it is a terminal; for operators, set <notation> to ebnf");
+        Conventions.BRACKETS_HELP,
+        "if all terminals are in quotes and parentheses only group, set <notation> to ebnf");
   }
 }

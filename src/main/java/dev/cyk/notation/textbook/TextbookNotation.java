@@ -3,7 +3,9 @@ package dev.cyk.notation.textbook;
 import dev.cyk.grammar.Grammar;
 import dev.cyk.grammar.Rule;
 import dev.cyk.lexing.WrittenGrammar;
+import dev.cyk.notation.Conventions;
 import dev.cyk.notation.Definitions;
+import dev.cyk.notation.EmptyAlternatives;
 import dev.cyk.notation.NotationEvidence;
 import dev.cyk.notation.RuleHead;
 import dev.cyk.notation.WrittenNotation;
@@ -36,12 +38,13 @@ public final class TextbookNotation extends WrittenNotation {
   protected WrittenGrammar readRules(
       List<Source> sources, Settings settings, Limits limits, Diagnostics diagnostics) {
     Set<String> names = RuleHead.names(sources);
+    Conventions conventions = Conventions.of(settings);
     WeightScanner weights = new WeightScanner(names);
-    ProductionScanner scanner = new ProductionScanner(names, weights, diagnostics);
+    ProductionScanner scanner = new ProductionScanner(names, weights, conventions, diagnostics);
     sources.forEach(scanner::scan);
     List<WrittenProduction> productions = scanner.productions();
-    Slashes.settle(productions, diagnostics);
-    WordStyle layout = new WordStyle(productions, names);
+    Slashes.settle(productions, conventions.emptyString(), diagnostics);
+    WordStyle layout = new WordStyle(productions, names, conventions);
     Definitions definitions = new Definitions(diagnostics);
     RuleBuilder builder = new RuleBuilder(layout, names, limits);
     for (WrittenProduction production : productions) {
@@ -53,7 +56,13 @@ public final class TextbookNotation extends WrittenNotation {
         fault.diagnostics().forEach(diagnostics::add);
       }
     }
-    Grammar grammar = new Grammar(definitions.rules(), scanner.start(), false, weights.weights());
+    if (conventions.plainBrackets() == null && layout.isSpaced() && !diagnostics.hasErrors()) {
+      Operators.warnOfLikely(productions, names, diagnostics);
+    }
+    List<Rule> rules =
+        EmptyAlternatives.settle(
+            definitions.rules(), conventions.emptyString(), sources, diagnostics);
+    Grammar grammar = new Grammar(rules, scanner.start(), false, weights.weights());
     return new WrittenGrammar(name(), grammar, sources, layout.isSpaced(), null);
   }
 }

@@ -1,6 +1,6 @@
 package dev.cyk.notation.textbook;
 
-import dev.cyk.notation.EmptyString;
+import dev.cyk.notation.Conventions;
 import dev.cyk.notation.RuleHead;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -13,6 +13,7 @@ final class WordStyle {
   private static final int LONGEST_CONTEXT = 3;
 
   private final Set<String> names;
+  private final Conventions conventions;
   private final Set<String> used = new HashSet<>();
   private final BitSet bareCharacters = new BitSet();
   private boolean sequences;
@@ -28,7 +29,8 @@ final class WordStyle {
   private boolean capitalisedNames;
   private boolean allCapitalNames;
 
-  WordStyle(List<WrittenProduction> productions, Set<String> names) {
+  WordStyle(List<WrittenProduction> productions, Set<String> names, Conventions conventions) {
+    this.conventions = conventions;
     this.names = names;
     for (WrittenProduction production : productions) {
       surveyName(production.head());
@@ -74,7 +76,7 @@ final class WordStyle {
   }
 
   private void surveyWord(String word) {
-    if (EmptyString.isSpelt(word)) {
+    if (conventions.emptyString().isSpelt(word)) {
       return;
     }
     bareTerminals = true;
@@ -96,6 +98,10 @@ final class WordStyle {
         bareCharacters.set(word.charAt(i));
       }
     }
+  }
+
+  Conventions conventions() {
+    return conventions;
   }
 
   /** Whether each word is a symbol, rather than each character. */

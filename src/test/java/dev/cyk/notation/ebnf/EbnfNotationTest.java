@@ -75,7 +75,7 @@ class EbnfNotationTest {
         e ::= [a]
         f ::= "a" - "z"
         g ::= a ** b
-        h ::= a #20
+        h ::= a #zz
         i ::= 'x'
         i ::= 'y'
         j ::= a ; b

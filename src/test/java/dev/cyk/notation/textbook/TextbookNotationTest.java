@@ -78,8 +78,8 @@ class TextbookNotationTest {
              b
            | c \\
              d
-          -> e
-        >> S -> 'a' | 'b' | 'c' 'd' | 'e'
+          -> z
+        >> S -> 'a' | 'b' | 'c' 'd' | 'z'
 
         %start s
         np -> "it's" [0.4] | det n[0.6]
