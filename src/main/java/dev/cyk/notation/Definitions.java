@@ -206,7 +206,7 @@ public final class Definitions {
         Diagnostic.error(
             rule.span(),
             twice(rule, earlier) + ", and differently",
-            "leave out the document's wrong one with a <skipRules> that matches its text"
+            "leave one out with a <skipRules> that matches some of it, or the part that it is in"
                 + (oneFile ? ", or define the rule in a file under <imports>" : ""));
     return new Expr.Prose("defined twice", earlier.span(), flaw);
   }

@@ -64,12 +64,13 @@ public final class Notations {
 
   private static Language read(
       Source file, @Nullable Notation named, GrammarRequest request, Diagnostics diagnostics) {
+    boolean document = DocumentSigns.mayBeDocument(file);
     Documents.Found found =
-        DocumentSigns.mayBeDocument(file)
+        document || request.settings().text("skipRules") != null
             ? Documents.read(file, named, true, request, diagnostics)
             : null;
     Notation notation = found != null ? found.notation() : named != null ? named : detect(file);
-    if (found == null && named == null) {
+    if (named == null && (found == null || !document)) {
       checkAgainstName(notation, file, diagnostics);
     }
     Language language = notation.read(found != null ? found.source() : file, request, diagnostics);

@@ -46,8 +46,21 @@ public abstract class WrittenNotation implements Notation {
       if (sorted.size() > 1) {
         sorted.sort(Comparator.comparingLong(diagnostic -> place(diagnostic.span(), sources)));
       }
-      sorted.forEach(diagnostics::add);
+      for (Diagnostic diagnostic : sorted) {
+        diagnostics.add(withWayOut(diagnostic));
+      }
     }
+  }
+
+  /** A document often belongs to someone else. */
+  private static Diagnostic withWayOut(Diagnostic diagnostic) {
+    Span span = diagnostic.span();
+    if (!diagnostic.isError() || span == null || span.source().extract() == null) {
+      return diagnostic;
+    }
+    List<String> help = new ArrayList<>(diagnostic.help());
+    help.add("if the file cannot change, match the rule with <skipRules>, and import a sound one");
+    return new Diagnostic(diagnostic.severity(), diagnostic.message(), span, help);
   }
 
   private static long place(@Nullable Span span, List<Source> sources) {

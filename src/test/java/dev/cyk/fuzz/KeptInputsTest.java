@@ -34,6 +34,6 @@ class KeptInputsTest {
     boolean refused = file.getFileName().toString().startsWith("refused-");
     assertThat(log)
         .containsPattern(
-            refused ? "could not run:\n(g|g.cases):\\d+:\\d+: " : "\\d (passed|failed)");
+            refused ? "could not run:\n(g|g\\.\\w+|rfc0.txt):\\d+:\\d+: " : "\\d (passed|failed)");
   }
 }

@@ -11,6 +11,7 @@ import dev.cyk.goal.Contexts;
 import dev.cyk.goal.lint.LintGoal;
 import dev.cyk.goal.verify.DryVerify;
 import dev.cyk.notation.GrammarRequest;
+import dev.cyk.notation.Notation;
 import dev.cyk.notation.Notations;
 import dev.cyk.notation.WrittenNotation;
 import dev.cyk.output.Console;
@@ -46,19 +47,42 @@ public enum Trial {
   BNF,
   EBNF,
   DETECTION,
-  CASES;
+  CASES,
+  MARKDOWN("g.md"),
+  ASCIIDOC("g.adoc"),
+  RST("g.rst"),
+  RFC("rfc0.txt"),
+  XML("g.xml");
 
   /** What follows this line in a grammar is the text of its case. */
   private static final String CASE_MARK = "\n====\n";
 
   private static final Path BASE = Path.of("project").toAbsolutePath();
-  private static final Path GRAMMAR = BASE.resolve("g");
   private static final Path FIXTURE = BASE.resolve("g.cases");
   private static final byte[] FOR_CASES = "S -> aSb | T\nT -> c | TT | ε\n".getBytes(UTF_8);
 
   /** Counted work is cut short, so whatever takes long is work that no limit counts. */
   private static final Limits LIMITS =
       new Limits(1, 1, Limits.DEFAULT.nesting(), Limits.DEFAULT.repeat(), 200_000, 1);
+
+  /** The name of the grammar's file, which tells a document's format. */
+  private final String file;
+
+  Trial() {
+    this("g");
+  }
+
+  Trial(String file) {
+    this.file = file;
+  }
+
+  private Path grammar() {
+    return BASE.resolve(file);
+  }
+
+  private boolean detects() {
+    return this == DETECTION || file.contains(".");
+  }
 
   /** The name of the trial's folder of inputs, and of its notation if it has one. */
   String word() {
@@ -80,7 +104,7 @@ public enum Trial {
     try {
       SuiteSpec suite = this == CASES ? ofCases(input, diagnostics) : ofGrammar(input);
       diagnostics.throwIfErrors();
-      if (this == DETECTION && isAntlr(suite)) {
+      if (detects() && isAntlr(suite)) {
         return "left to ANTLR's own reader\n";
       }
       if (DryVerify.run(suite, console) && this != CASES) {
@@ -93,9 +117,11 @@ public enum Trial {
     return log.toString();
   }
 
-  private static boolean isAntlr(SuiteSpec suite) {
-    Source source = suite.reader().grammar(GRAMMAR, new Diagnostics());
-    return !(Notations.detect(source) instanceof WrittenNotation);
+  private boolean isAntlr(SuiteSpec suite) {
+    Source source = suite.reader().grammar(grammar(), new Diagnostics());
+    Notation notation = Notations.likeliest(source, "");
+    return (notation != null && !(notation instanceof WrittenNotation))
+        || source.text().matches("(?is).*(antlr|g4).*");
   }
 
   /** The case is both to accept and to reject, so one of the two shows its evidence. */
@@ -108,22 +134,22 @@ public enum Trial {
             .map(wanted -> Case.plain(wanted.name(), new Place("pom.xml", null, 1), wanted, text))
             .toList();
     byte[] grammar = mark < 0 ? input : Arrays.copyOf(input, mark + 1);
-    return suite(reader(Map.of(GRAMMAR, grammar)), this == DETECTION ? null : word(), cases);
+    return suite(reader(Map.of(grammar(), grammar)), detects() ? null : word(), cases);
   }
 
-  private static SuiteSpec ofCases(byte[] input, Diagnostics diagnostics) {
-    SourceReader reader = reader(Map.of(GRAMMAR, FOR_CASES, FIXTURE, input));
+  private SuiteSpec ofCases(byte[] input, Diagnostics diagnostics) {
+    SourceReader reader = reader(Map.of(grammar(), FOR_CASES, FIXTURE, input));
     Source source = reader.fixture(FIXTURE, diagnostics);
     return suite(reader, TEXTBOOK.word(), CasesReader.read(source, source.name(), diagnostics));
   }
 
-  private static SuiteSpec suite(SourceReader reader, String notation, List<Case> cases) {
+  private SuiteSpec suite(SourceReader reader, String notation, List<Case> cases) {
     Settings settings =
         Settings.NONE
             .with("notation", notation)
             .with("allowUndefined", "true")
             .with("failOnAmbiguity", "true");
-    GrammarRequest request = GrammarRequest.of(GRAMMAR, reader).with(settings);
+    GrammarRequest request = GrammarRequest.of(grammar(), reader).with(settings);
     CaseSources sources = new CaseSources(cases, List.of(), List.of(), List.of(), List.of());
     return new SuiteSpec("g", request, sources);
   }

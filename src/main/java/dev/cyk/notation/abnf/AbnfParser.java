@@ -141,7 +141,8 @@ final class AbnfParser {
       case '"', '%' -> body.atom(AbnfTerminals.take(cursor));
       case '<' -> body.atom(prose());
       case '|' -> throw cursor.unexpected("ABNF separates alternatives with /");
-      case '\'' -> throw cursor.unexpected("ABNF puts text in double quotes");
+      case '\'' ->
+          throw cursor.unexpected("ABNF puts text in double quotes; %s\"a\" minds its case");
       case '=' -> throw cursor.unexpected("start each rule on a line of its own");
       case '+', '?', '{' -> throw cursor.unexpected("ABNF repeats with *x, 1*x and [x]");
       case '#' ->

@@ -40,7 +40,7 @@ enum DocumentFormat {
       return RFC_TEXT;
     }
     String text = source.text();
-    return text.contains("\n[source,") ? ASCIIDOC : text.contains("\n.. code") ? RST : MARKDOWN;
+    return text.contains("\n[source,") ? ASCIIDOC : DocumentSigns.isRst(text) ? RST : MARKDOWN;
   }
 
   List<Block> blocks(Source document, Diagnostics diagnostics) {

@@ -8,11 +8,13 @@ import dev.cyk.text.Diagnostics;
 import dev.cyk.text.Limits;
 import dev.cyk.text.Settings;
 import dev.cyk.text.Source;
+import dev.cyk.text.Span;
 import dev.cyk.text.Visible;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,13 +22,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param notation the one that its grammar must be in, if that is settled
  * @param isMain whether it is the grammar's main file, not an import
- * @param skip matches the rules to leave out
+ * @param skipped the offsets of the text that {@code skipRules} matches
  */
 record DocumentRequest(
     Source document,
     @Nullable Notation notation,
     boolean isMain,
-    @Nullable Pattern skip,
+    BitSet skipped,
     Settings settings,
     Limits limits,
     Diagnostics diagnostics) {
@@ -41,10 +43,17 @@ record DocumentRequest(
   /** A block's statements, less those that the user leaves out. */
   List<Statement> statements(Block block) {
     List<Statement> statements = Statement.in(block);
-    if (skip != null) {
-      statements.removeIf(statement -> skip.matcher(statement.text().strip()).find());
-    }
+    statements.removeIf(statement -> statement.lines().stream().anyMatch(this::isSkipped));
     return statements;
+  }
+
+  /** White space does not count, so a match may run from one line's end to the next one's start. */
+  boolean isSkipped(Span line) {
+    Span place = line.asWritten();
+    String text = document.text();
+    return !skipped.isEmpty()
+        && IntStream.range(place.start(), place.end())
+            .anyMatch(i -> skipped.get(i) && !Character.isWhitespace(text.charAt(i)));
   }
 
   /** What a reader would say of a text. */
@@ -71,12 +80,5 @@ record DocumentRequest(
     }
     diagnostics.note(
         null, document.name() + ": left out " + Visible.list(named, "and") + ", " + why, help);
-  }
-
-  /** The error, with what to do if the document is someone else's. */
-  static Diagnostic withWayOut(Diagnostic error) {
-    List<String> help = new ArrayList<>(error.help());
-    help.add("if the document cannot change, define the rule in a file under <imports>");
-    return new Diagnostic(error.severity(), error.message(), error.span(), help);
   }
 }

@@ -23,7 +23,7 @@ public final class DocumentSigns {
         && (text.startsWith("```")
             || text.contains("\n```")
             || text.contains("\n[source,")
-            || text.contains("\n.. code"));
+            || isRst(text));
   }
 
   public static boolean isNamedAsGrammar(Source source) {
@@ -38,6 +38,10 @@ public final class DocumentSigns {
   /** In lower case. */
   public static String extension(Source source) {
     return FileNames.extension(source.name()).toLowerCase(Locale.ROOT);
+  }
+
+  static boolean isRst(String text) {
+    return text.contains("\n.. code") || text.contains("\n.. productionlist::");
   }
 
   static boolean isRfcXml(String text) {

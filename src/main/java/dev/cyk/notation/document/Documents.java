@@ -12,6 +12,7 @@ import dev.cyk.text.Diagnostics;
 import dev.cyk.text.Settings;
 import dev.cyk.text.Source;
 import dev.cyk.text.Visible;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -27,8 +28,8 @@ public final class Documents {
   private Documents() {}
 
   /**
-   * The grammar in a file for which {@link DocumentSigns#mayBeDocument} holds, or null if the whole
-   * file is a grammar after all. Throws a {@link DiagnosticException} if it has none.
+   * The part of a file that is the grammar, or null if all of it is. Throws a {@link
+   * DiagnosticException} if a document has none.
    *
    * @param notation the one that the grammar must be in, if that is settled
    */
@@ -44,14 +45,17 @@ public final class Documents {
             document,
             notation,
             isMain,
-            skipRules(settings),
+            skipped(document, settings),
             settings,
             grammar.limits(),
             diagnostics);
+    if (!DocumentSigns.mayBeDocument(document)) {
+      return withoutSkipped(request);
+    }
     DocumentFormat format = DocumentFormat.of(document);
     List<Block> blocks = format.blocks(document, diagnostics);
     if (format != DocumentFormat.RFC_XML && isPlainGrammar(blocks, request)) {
-      return null;
+      return withoutSkipped(request);
     }
     Selection selection = select(blocks, format, request);
     for (Block block : blocks) {
@@ -129,10 +133,33 @@ public final class Documents {
         && request.tryReading(file, written).stream().noneMatch(Diagnostic::isError);
   }
 
-  private static @Nullable Pattern skipRules(Settings settings) {
+  /**
+   * A file that is all grammar, less the rules that the user leaves out; null if there are none.
+   */
+  private static @Nullable Found withoutSkipped(DocumentRequest request) {
+    Source file = request.document();
+    if (request.skipped().isEmpty() || !request.isMain()) {
+      return null;
+    }
+    Notation notation = request.notation() != null ? request.notation() : Notations.detect(file);
+    if (!(notation instanceof WrittenNotation)) {
+      throw request.settings().error("skipRules", "skipRules does not apply to an ANTLR grammar");
+    }
+    List<Statement> kept = request.statements(new Block("", file.span(0, 0), Lines.of(file)));
+    return new Found(Selection.text(kept, file), notation);
+  }
+
+  private static BitSet skipped(Source document, Settings settings) {
     String regex = settings.text("skipRules");
+    BitSet skipped = new BitSet();
     try {
-      return regex == null ? null : Pattern.compile(regex);
+      if (regex != null) {
+        Pattern.compile(regex, Pattern.MULTILINE)
+            .matcher(document.text())
+            .results()
+            .forEach(match -> skipped.set(match.start(), match.end()));
+      }
+      return skipped;
     } catch (PatternSyntaxException invalid) {
       throw settings.invalid("skipRules", "a regular expression");
     }

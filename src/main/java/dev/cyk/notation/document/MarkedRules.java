@@ -29,7 +29,7 @@ final class MarkedRules {
         byLanguage
             .computeIfAbsent(block.language(), unused -> new ArrayList<>())
             .addAll(request.statements(block));
-        if (block.lines().stream().allMatch(Lines::isBlank)) {
+        if (block.lines().stream().allMatch(Lines::isBlank) && !request.isSkipped(block.place())) {
           warnOfNoRule(block.place(), "block", request);
         }
       }

@@ -57,12 +57,22 @@ final class RfcTextBlocks {
   private int take(int at) {
     Span line = lines.get(at);
     RuleHead head = headOf(line);
-    if (head != null) {
+    if (head != null && isSentence(line)) {
+      // It counts only if a rule uses its name, so it must not join the rules beside it.
+      endRun();
+      int next = takeRule(at, head);
+      endRun();
+      return next;
+    } else if (head != null) {
       return takeRule(at, head);
     } else if (!new Skeleton().of(line).isEmpty()) {
       endRun();
     }
     return at + 1;
+  }
+
+  private static boolean isSentence(Span line) {
+    return Statement.ENGLISH.matcher(new Skeleton().of(line).replaceAll("<[^<>]*+>?", "")).find();
   }
 
   private int takeRule(int at, RuleHead head) {

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +31,8 @@ record Statement(Block block, List<Span> lines, @Nullable RuleHead head, String 
   private static final Pattern PROGRAM =
       Pattern.compile(
           "\\p{L}\\(|\\w \\+ \\w|(?<![\\w*#{,-])\\d++(?![\\w*#(\"%\\[<}]| ?\\*)|\\w[.:@]\\w|: |=");
+
+  static final Pattern ENGLISH = Pattern.compile("(?<![\\w-])(the|of|is) \\p{L}");
 
   private static final Pattern ASN1 =
       Pattern.compile(
@@ -93,10 +94,6 @@ record Statement(Block block, List<Span> lines, @Nullable RuleHead head, String 
     return head != null ? head.span() : lines.get(0);
   }
 
-  String text() {
-    return lines.stream().map(Span::text).collect(Collectors.joining("\n"));
-  }
-
   List<String> words() {
     return Skeleton.words(body);
   }
@@ -126,7 +123,7 @@ record Statement(Block block, List<Span> lines, @Nullable RuleHead head, String 
         && head.span().end() == head.symbol().start();
   }
 
-  /** Whether it shows signs of a program, of data or of ASN.1. */
+  /** Whether it shows signs of a program, of prose, of data or of ASN.1. */
   boolean isForeign() {
     if (head == null || shape() == Shape.BRACKETED) {
       return false;
@@ -135,7 +132,8 @@ record Statement(Block block, List<Span> lines, @Nullable RuleHead head, String 
     } else if (shape() == Shape.ARROW) {
       return body.contains(": ") || head.name().contains(" ");
     }
-    return PROGRAM.matcher(body).find();
+    String syntax = body.replaceAll("<[^<>]*+>", "<>");
+    return PROGRAM.matcher(syntax).find() || ENGLISH.matcher(syntax).find();
   }
 
   /** Whether nobody would take it for anything but a rule, beside rules of these names. */

@@ -191,7 +191,7 @@ final class UnmarkedRules {
               || used.contains(statement.name())
               || !(statement.isTight() || statement.isForeign()))) {
         kept.add(statement);
-        flaws.put(statement.place(), DocumentRequest.withWayOut(error));
+        flaws.put(statement.place(), error);
       }
     }
     if (kept.stream().noneMatch(rule -> rule.head() != null)) {

@@ -194,6 +194,31 @@ class MarkedRulesTest {
         >> 3: list -> 'x'
 
         @@ s.md
+        ```abnf
+        a = b
+        b = "y"
+        ```
+        # Variations
+        ```abnf
+        b = "y"
+          / "z"
+        ```
+        @@ skipRules=(?s)^# Variations.*
+        >> note s.md: took 1 block of grammar from this Markdown
+        >> 2: a -> b
+        >> 3: b -> 'y'i
+
+        @@ g.ebnf
+        a ::= b
+        b ::= 'x'
+            @ 'y'
+        @@ errata.ebnf
+        b ::= 'x' 'y'
+        @@ skipRules=^b
+        >> 1: a -> b
+        >> 1: b -> 'x' 'y'
+
+        @@ s.md
         ```peg
         a <- b
         ```

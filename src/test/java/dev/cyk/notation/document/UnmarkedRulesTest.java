@@ -147,7 +147,6 @@ class UnmarkedRulesTest {
            and needs
 
               item = 1 ; one character
-        >> note spec.txt: left out n (line 6), which may be examples
         >> note spec.txt: took 1 block of grammar from this RFC text
         >> 14: list -> item sep item
         >> 22: item -> DIGIT | 'x'i
