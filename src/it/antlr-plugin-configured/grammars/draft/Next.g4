@@ -1,0 +1,3 @@
+grammar Next;
+
+next : unwritten EOF ;

@@ -1,0 +1,6 @@
+lexer grammar QueryLexer;
+import Signs;
+
+GET   : 'GET' ;
+NAME  : [A-Z]+ ;
+SPACE : [ \n]+ -> skip ;

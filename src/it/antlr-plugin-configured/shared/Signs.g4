@@ -1,0 +1,4 @@
+lexer grammar Signs;
+
+// The file is in ISO-8859-1.
+SIGN : '§' ;

@@ -1,0 +1,4 @@
+lexer grammar Signs;
+
+// A copy that the build does not use.
+SIGN : '#' ;
