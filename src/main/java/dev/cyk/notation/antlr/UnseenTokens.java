@@ -1,5 +1,6 @@
 package dev.cyk.notation.antlr;
 
+import java.util.BitSet;
 import dev.cyk.grammar.Expr;
 import dev.cyk.grammar.Grammar;
 import dev.cyk.grammar.IntSet;
@@ -28,6 +29,7 @@ final class UnseenTokens {
   private final LexerGrammar grammar;
   private final Grammar lowered;
   private final Automata automata;
+  private final boolean runsCode;
   private final List<RuleEffect> effects = new ArrayList<>();
   private final StringBuilder code = new StringBuilder();
   private final Set<String> enteredModes = new HashSet<>(Set.of(LexerGrammar.DEFAULT_MODE_NAME));
@@ -39,6 +41,7 @@ final class UnseenTokens {
     this.rules = rules;
     this.grammar = rules.grammar();
     this.lowered = lowered;
+    this.runsCode = LexerCode.of(rules, new BitSet()) != null;
     this.automata = new Automata(lowered, Limits.DEFAULT);
     for (Rule rule : grammar.rules.values()) {
       if (!rule.isFragment()) {
@@ -72,7 +75,8 @@ final class UnseenTokens {
     }
     Rule own = grammar.getRule(name);
     if (own == null) {
-      return "no lexer rule gives it";
+      // Code may leave it to another class to make a token that the lexer declares.
+      return runsCode && type <= grammar.getMaxTokenType() ? null : "no lexer rule gives it";
     } else if (own.isFragment()) {
       return named(own) + " is a fragment";
     }
@@ -86,7 +90,7 @@ final class UnseenTokens {
     if (shadower != null) {
       return "every text of " + named(rule) + " goes to an earlier one, such as " + named(shadower);
     }
-    return enteredModes.contains(rule.mode) || codeMayUse(rule.mode)
+    return enteredModes.contains(rule.mode) || runsCode
         ? null
         : named(rule) + " is in the mode " + rule.mode + ", which no rule enters";
   }
