@@ -1,5 +1,6 @@
 package dev.cyk.defect;
 
+import dev.cyk.chart.Acceptor;
 import dev.cyk.grammar.Expr;
 import dev.cyk.grammar.Grammar;
 import dev.cyk.grammar.Rule;
@@ -9,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 
 /** Where the parser that ANTLR generates does not do what its grammar seems to say. */
@@ -34,14 +36,15 @@ public final class AntlrTraps {
   /**
    * The warnings for an ANTLR grammar.
    *
-   * @param start the suite's own start rule; those that cases name are mostly parts, never entered
+   * @param acceptor of the suite's own start rule: those that cases name are mostly mere parts
    * @param roots the rules that count as used
    */
-  public static List<Diagnostic> find(Language language, Rule start, Collection<String> roots) {
-    AntlrTraps traps = new AntlrTraps(language);
+  public static List<Diagnostic> find(Acceptor acceptor, Collection<String> roots) {
+    AntlrTraps traps = new AntlrTraps(acceptor.language());
+    Rule start = Objects.requireNonNull(traps.grammar.rule(acceptor.startRule().name()));
     if (traps.open.contains(start.name())) {
       traps.checkLostEof(start);
-      traps.found.addAll(new RecurringStart(language).find(start));
+      new RecurringStart(acceptor).find().ifPresent(traps.found::add);
     }
     traps.checkTokens(roots);
     return traps.found;

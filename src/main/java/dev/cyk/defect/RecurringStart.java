@@ -1,17 +1,21 @@
 package dev.cyk.defect;
 
+import dev.cyk.chart.Acceptor;
 import dev.cyk.grammar.Expr;
 import dev.cyk.grammar.Grammar;
 import dev.cyk.grammar.IntSet;
 import dev.cyk.grammar.Rule;
-import dev.cyk.lexing.Language;
+import dev.cyk.run.Guarded;
 import dev.cyk.text.Diagnostic;
+import dev.cyk.text.Span;
+import dev.cyk.tree.OwnParser;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -23,32 +27,22 @@ final class RecurringStart {
   /** Among the first tokens of what can be empty. No token has this type. */
   private static final IntSet EMPTY_STRING = IntSet.of(0);
 
+  private final Acceptor acceptor;
   private final Grammar grammar;
   private final int endOfInput;
   private final Map<String, IntSet> first = new HashMap<>();
   private final Map<String, IntSet> follow = new HashMap<>();
   private final Deque<String> pending = new ArrayDeque<>();
 
-  RecurringStart(Language language) {
-    grammar = language.written();
-    endOfInput = language.lexer().endOfInput();
+  RecurringStart(Acceptor acceptor) {
+    this.acceptor = acceptor;
+    grammar = acceptor.language().grammar();
+    endOfInput = acceptor.language().lexer().endOfInput();
   }
 
-  List<Diagnostic> find(Rule start) {
-    Expr trap = trap(start);
-    if (trap == null) {
-      return List.of();
-    }
-    return List.of(
-        Diagnostic.warning(
-            trap.span(),
-            "the start rule "
-                + start.name()
-                + " recurs and has no EOF, so ANTLR's parser can refuse input that ends here, though it derives",
-            "start from a rule that no other uses, such as: whole : " + start.name() + " EOF ;"));
-  }
-
-  private @Nullable Expr trap(Rule start) {
+  /** A witness says most, but only short ones can be tried, and not on the generated code. */
+  Optional<Diagnostic> find() {
+    Rule start = acceptor.startRule();
     Set<String> used = new HashSet<>();
     for (Rule rule : grammar.rules()) {
       rule.body()
@@ -60,8 +54,32 @@ final class RecurringStart {
               });
     }
     if (!used.contains(start.name())) {
-      return null;
+      return Optional.empty();
     }
+    Optional<String> refused =
+        acceptor.language().lexer() instanceof OwnParser.Holder holder
+            ? Guarded.attempt(() -> RefusedSentence.find(acceptor, holder.parser()))
+                .flatMap(found -> found)
+            : Optional.empty();
+    return refused
+        .map(
+            sentence ->
+                warning(start.span(), "refuses " + sentence + ", a sentence of the grammar"))
+        .or(
+            () ->
+                Optional.ofNullable(trap(start, used))
+                    .map(trap -> warning(trap.span(), "can refuse a sentence that ends here")));
+  }
+
+  private Diagnostic warning(Span place, String effect) {
+    String start = acceptor.startRule().name();
+    return Diagnostic.warning(
+        place,
+        "the start rule " + start + " recurs and has no EOF, so ANTLR's parser " + effect,
+        "start from a rule that no other uses, such as: whole : " + start + " EOF ;");
+  }
+
+  private @Nullable Expr trap(Rule start, Set<String> used) {
     for (Rule rule : grammar.rules()) {
       first.put(rule.name(), IntSet.EMPTY);
       follow.put(rule.name(), used.contains(rule.name()) ? IntSet.EMPTY : IntSet.of(endOfInput));

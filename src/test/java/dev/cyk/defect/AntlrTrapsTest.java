@@ -2,8 +2,10 @@ package dev.cyk.defect;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.cyk.grammar.Rule;
+import dev.cyk.chart.Acceptor;
+import dev.cyk.chart.Recogniser;
 import dev.cyk.lexing.Language;
+import dev.cyk.normalform.BinaryGrammar;
 import dev.cyk.notation.GrammarRequest;
 import dev.cyk.notation.Notations;
 import dev.cyk.text.Diagnostics;
@@ -26,9 +28,10 @@ class AntlrTrapsTest {
           s : 'a' (';' 'a')* | EOF ;                          # 'a' (';' 'a')*: the start rule s has EOF in only some
           s : t | 'b' ; t : 'a' EOF ;                         # 'b': the start rule s has EOF in only some
           s : 'a' (';' | EOF) ;                               # has EOF in only some
-          s : 'a' | 'a' ',' s ;                               # the start rule s recurs and has no EOF
-          s : 'a' t ; t : (',' s)? ;                          # (',' s)?: the start rule s recurs
-          s : '(' s ')' s | ;                                 # the start rule s recurs
+          s : 'a' | 'a' ',' s ;                               # recurs and has no EOF, so ANTLR's parser refuses the tokens 'a',
+          s : 'a' t ; t : (',' s)? ;                          # the start rule s recurs
+          s : 'c' 'a'* | 'a' t 'a' | t ; t : 'c' s ;          # refuses the tokens 'a' 'c' 'c' 'a',
+          s : '(' s ')' s | ;                                 # can refuse a sentence that ends here
           s : WS EOF ; WS : ' ' -> skip ;                     # WS: rule s uses the token WS, which the parser never sees; the lexer rule WS (G.g4:1) has -> skip
           s : C EOF ; C : '%' -> channel(HIDDEN) ;            # has -> channel(HIDDEN)
           s : B EOF ; A : 'a' ; B : 'b' -> type(A) ;          # has -> type(A)
@@ -66,8 +69,8 @@ class AntlrTrapsTest {
             .with(Settings.NONE.with("interpretLexer", "true"));
     Language language =
         Notations.read(Source.of("G.g4", "grammar G; " + rules), request, new Diagnostics());
-    Rule start = language.written().rules().get(0);
-    return AntlrTraps.find(language, start, List.of(start.name())).stream()
+    Acceptor acceptor = new Acceptor(language, new Recogniser(BinaryGrammar.of(language)), 0);
+    return AntlrTraps.find(acceptor, List.of("s")).stream()
         .map(trap -> trap.span().text() + ": " + trap.message() + "; " + trap.help().get(0))
         .toList();
   }

@@ -51,7 +51,7 @@ record SuiteLint(Language language, List<Diagnostic> findings, List<LanguageFact
         .forEach(findings::add);
     found.defects().forEach(defect -> findings.add(defect.diagnostic()));
     if (language.lexer().hasOwnRules()) {
-      findings.addAll(AntlrTraps.find(language, grammar.start(), found.roots()));
+      findings.addAll(AntlrTraps.find(grammar.acceptor(), found.roots()));
     }
     if (ofFixtures.hasErrors()) {
       findings.add(

@@ -1,6 +1,5 @@
 package dev.cyk.notation.antlr;
 
-import java.util.BitSet;
 import dev.cyk.grammar.Expr;
 import dev.cyk.grammar.Grammar;
 import dev.cyk.grammar.IntSet;
@@ -10,6 +9,7 @@ import dev.cyk.notation.antlr.RuleEffect.Outcome;
 import dev.cyk.run.Guarded;
 import dev.cyk.text.Limits;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
