@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** One sentence that takes an aim, as its pieces. */
@@ -27,41 +26,36 @@ final class Expansion {
   /** A part to expand, with its index in the route or else one of the constants above. */
   private record Step(RuleNode part, int place) {}
 
-  final List<Piece> pieces = new ArrayList<>();
-
-  /** The target's first terminal, and the one after its last. */
-  int from;
-
-  int to;
+  private final List<Piece> pieces = new ArrayList<>();
+  private int from;
+  private int to;
 
   private final Aim aim;
   private final Variety variety;
+  private final Steering steering;
   private final int endOfInput;
   private final Deque<Step> pending = new ArrayDeque<>();
   private final int[] strays = new int[2];
   private int terminals;
   private long visits;
 
-  private Expansion(Aim aim, Variety variety, int endOfInput) {
+  private Expansion(Aim aim, Variety variety, Steering steering, int endOfInput) {
+    this.steering = steering;
     this.aim = aim;
     this.variety = variety;
     this.endOfInput = endOfInput;
   }
 
   /** The sentence, or null if it is too long. */
-  static @Nullable Expansion of(Aim aim, Variety variety, int endOfInput, StepCounter effort) {
-    Expansion expansion = new Expansion(aim, variety, endOfInput);
+  static @Nullable Phrase of(
+      Aim aim, Variety variety, Steering steering, int endOfInput, StepCounter effort) {
+    Expansion expansion = new Expansion(aim, variety, steering, endOfInput);
     expansion.pending.push(new Step(aim.route().get(0), 0));
     while (!expansion.pending.isEmpty() && expansion.fits()) {
       expansion.visit(expansion.pending.pop());
     }
     effort.spend(Math.min(expansion.visits, MOST_VISITS) + 1);
-    return expansion.fits() ? expansion : null;
-  }
-
-  /** The text of a sentence that is made of characters. */
-  String characters() {
-    return pieces.stream().map(Piece::text).collect(Collectors.joining());
+    return expansion.fits() ? new Phrase(expansion.pieces, expansion.from, expansion.to) : null;
   }
 
   private boolean fits() {
@@ -71,12 +65,12 @@ final class Expansion {
   private void visit(Step step) {
     RuleNode part = step.part;
     if (step.place == TARGET_END) {
-      to = terminals;
+      to = pieces.size();
       return;
     }
     boolean target = step.place == aim.route().size() - 1;
     if (target) {
-      from = terminals;
+      from = pieces.size();
       pending.push(new Step(part, TARGET_END));
     }
     boolean inside = target || step.place == INSIDE;
@@ -91,10 +85,13 @@ final class Expansion {
     if (part.expr instanceof Expr.Choice) {
       children = List.of(next != null ? next : choose(part, inside));
     } else if (part.expr instanceof Expr.Repeat repeat && !children.isEmpty()) {
-      int count = target && aim.count() >= 0 ? aim.count() : count(repeat, next != null, inside);
+      int count =
+          target && aim.count() >= 0
+              ? aim.count()
+              : steering.count(part, count(repeat, next != null, inside));
       children = Collections.nCopies(count, children.get(0));
     } else {
-      emit(part.expr, given, inside);
+      emit(part, given, inside);
     }
     visits += children.size();
     int onRoute = next == null ? -1 : children.indexOf(next);
@@ -115,7 +112,7 @@ final class Expansion {
     for (RuleNode alternative : alternatives) {
       cheapest = alternative.cost < cheapest.cost ? alternative : cheapest;
     }
-    return cheapest;
+    return steering.alternative(choice, cheapest);
   }
 
   private int count(Expr.Repeat repeat, boolean onRoute, boolean inside) {
@@ -131,8 +128,12 @@ final class Expansion {
     return variety.strays(inside) && strays[side]++ < MOST_STRAYS;
   }
 
-  private void emit(Expr expr, @Nullable String given, boolean inside) {
-    if (expr instanceof Expr.Token token) {
+  private void emit(RuleNode part, @Nullable String given, boolean inside) {
+    Expr expr = part.expr;
+    String steered = steering.text(part);
+    if (steered != null) {
+      emitCharacters(steered);
+    } else if (expr instanceof Expr.Token token) {
       if (token.terminals().first(0) != endOfInput) {
         pieces.add(new Piece(token.terminals(), given));
         terminals++;

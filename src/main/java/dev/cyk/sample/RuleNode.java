@@ -35,6 +35,11 @@ public final class RuleNode {
     return children;
   }
 
+  /** About how many terminals its cheapest text has. One that is hard to spell counts as many. */
+  public double length() {
+    return cost / RuleGraph.TERMINAL;
+  }
+
   /** The cost of the cheapest sentence that takes this part. */
   public double sentenceCost() {
     return cost + surroundings;

@@ -44,21 +44,21 @@ public final class Sampler {
 
   /** A text for the aim, with the usual texts of its tokens; null if it would be too long. */
   public @Nullable Sample sample(Aim aim, Variety variety) {
-    Expansion expansion = expand(aim, variety);
-    return expansion == null ? null : spell(expansion, expansion.pieces, texts.gaps().get(0));
+    Phrase phrase = phrase(aim, variety, Steering.NONE);
+    return phrase == null ? null : spell(phrase);
   }
 
   /** The same, but the texts of tokens and the gaps between them vary too. */
   public @Nullable Sample variedSample(Aim aim, Variety variety) {
-    Expansion expansion = expand(aim, variety);
-    if (expansion == null) {
+    Phrase phrase = phrase(aim, variety, Steering.NONE);
+    if (phrase == null) {
       return null;
     }
     Random random = variety.random();
-    List<Piece> pieces = new ArrayList<>(expansion.pieces);
+    List<Piece> pieces = new ArrayList<>(phrase.pieces());
     for (int i = 0; i < pieces.size(); i++) {
       IntSet terminals = pieces.get(i).terminals();
-      if (pieces.get(i).text() == null && variety.strays(i >= expansion.from && i < expansion.to)) {
+      if (pieces.get(i).text() == null && variety.strays(i >= phrase.from() && i < phrase.to())) {
         int terminal =
             terminals.stream().skip(random.nextInt(terminals.size())).findFirst().orElseThrow();
         pieces.set(i, new Piece(terminals, texts.random(terminal, random)));
@@ -66,7 +66,8 @@ public final class Sampler {
     }
     List<String> gaps = texts.gaps();
     return spell(
-        expansion, pieces, gaps.get(random.nextInt(4) > 0 ? 0 : random.nextInt(gaps.size())));
+        new Phrase(pieces, phrase.from(), phrase.to()),
+        gaps.get(random.nextInt(4) > 0 ? 0 : random.nextInt(gaps.size())));
   }
 
   /** A text for each way through an expression over characters, whatever it excludes. */
@@ -86,15 +87,26 @@ public final class Sampler {
     return tokens.isEmpty() ? "" : speller.spell(tokens, gap).text();
   }
 
-  private @Nullable Expansion expand(Aim aim, Variety variety) {
-    return Expansion.of(aim, variety, judge.lexer().endOfInput(), judge.effort());
+  /**
+   * The pieces for an aim, in either graph; null if they would be too many. They derive from the
+   * first part of its route, which need not be the root.
+   */
+  public @Nullable Phrase phrase(Aim aim, Variety variety, Steering steering) {
+    return Expansion.of(aim, variety, steering, judge.lexer().endOfInput(), judge.effort());
   }
 
-  private Sample spell(Expansion expansion, List<Piece> pieces, String gap) {
-    if (judge.readsCharacters() || pieces.isEmpty()) {
-      return new Sample(expansion.characters(), expansion.from, expansion.to, IntSet.EMPTY);
+  /** The text of a whole sentence, with the usual gaps. */
+  public Sample spell(Phrase sentence) {
+    return spell(sentence, texts.gaps().get(0));
+  }
+
+  private Sample spell(Phrase phrase, String gap) {
+    int from = phrase.terminalsBefore(phrase.from());
+    int to = phrase.terminalsBefore(phrase.to());
+    if (judge.readsCharacters() || phrase.pieces().isEmpty()) {
+      return new Sample(phrase.characters(), from, to, IntSet.EMPTY);
     }
-    Speller.Spelling spelling = speller.spell(pieces, gap);
-    return new Sample(spelling.text(), expansion.from, expansion.to, spelling.obstacle());
+    Speller.Spelling spelling = speller.spell(phrase.pieces(), gap);
+    return new Sample(spelling.text(), from, to, spelling.obstacle());
   }
 }

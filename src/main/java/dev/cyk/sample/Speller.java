@@ -6,7 +6,6 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -39,6 +38,7 @@ final class Speller {
 
   private final TrialRunner judge;
   private final TokenTexts texts;
+  private final @Nullable Indentation indentation;
   private final Map<IntSet, Integer> failures = new HashMap<>();
   private final BitSet spelt = new BitSet();
   private final Map<IntSet, List<String>> candidates = new HashMap<>();
@@ -49,6 +49,7 @@ final class Speller {
   Speller(TrialRunner judge, TokenTexts texts) {
     this.judge = judge;
     this.texts = texts;
+    indentation = texts.indentation();
   }
 
   /** Spells the pieces, with this gap between them wherever it works. */
@@ -84,7 +85,7 @@ final class Speller {
             .noneMatch(terminal -> spelt.get(terminal) || texts.standsAlone(terminal));
   }
 
-  /** The usual text. Tokens that a lexer's code makes of indentation become indentation. */
+  /** The usual text. */
   private String join(List<Piece> pieces, String gap, Map<Neighbours, String> instead) {
     StringBuilder text = new StringBuilder();
     int depth = 0;
@@ -93,19 +94,37 @@ final class Speller {
       String known = instead.isEmpty() ? null : instead.get(Neighbours.at(pieces, i, gap));
       String word =
           piece.text() != null ? piece.text() : texts.best(texts.easiest(piece.terminals()));
-      if (known != null) {
-        text.append(known);
-      } else if (word == null) {
-        String name =
-            String.join("", judge.lexer().describe(piece.terminals())).toUpperCase(Locale.ROOT);
-        depth += name.contains("DEDENT") ? -1 : name.contains("INDENT") ? 1 : 0;
-      } else {
-        boolean lineStart = !text.isEmpty() && text.charAt(text.length() - 1) == '\n';
-        text.append(lineStart ? "  ".repeat(Math.max(0, depth)) : "");
-        text.append(needsGap(text, word) ? gap : "").append(word);
+      depth += shift(piece);
+      if (shift(piece) != 0) {
+        text.append(lineEnd(text));
+      } else if (known != null) {
+        text.append(margin(text, depth)).append(known);
+      } else if (word != null) {
+        String between = needsGap(text, word) ? gap : "";
+        text.append(margin(text, depth)).append(between).append(word);
       }
     }
     return text.toString();
+  }
+
+  private int shift(Piece piece) {
+    return indentation == null ? 0 : indentation.shift(piece);
+  }
+
+  /** Some lexers give a change of depth in place of the token for a line break. */
+  private static String lineEnd(CharSequence text) {
+    return endsLine(text) ? "" : "\n";
+  }
+
+  /** The indentation that comes next, if the text has just ended a line. */
+  private String margin(CharSequence text, int depth) {
+    return indentation != null && depth > 0 && endsLine(text)
+        ? indentation.step().repeat(depth)
+        : "";
+  }
+
+  private static boolean endsLine(CharSequence text) {
+    return !text.isEmpty() && text.charAt(text.length() - 1) == '\n';
   }
 
   private static boolean needsGap(CharSequence before, String word) {
@@ -128,6 +147,7 @@ final class Speller {
       spelt.set(tokens.terminal(i));
     }
     return tokens.size() == count
+        || (indentation != null && indentation.makes(tokens.terminal(count)))
         || tokens.start(count) >= tokens.end(count)
         || tokens.start(count) >= text.length();
   }
@@ -158,6 +178,7 @@ final class Speller {
     private final int[] lengths;
 
     private final int[] tried;
+    private final int[] depths;
     int furthest;
 
     Search(List<Piece> pieces, String gap) {
@@ -165,6 +186,10 @@ final class Speller {
       this.gap = gap;
       lengths = new int[pieces.size() + 1];
       tried = new int[pieces.size() + 1];
+      depths = new int[pieces.size() + 1];
+      for (int i = 0; i < pieces.size(); i++) {
+        depths[i + 1] = depths[i] + shift(pieces.get(i));
+      }
     }
 
     @Nullable String run() {
@@ -178,17 +203,18 @@ final class Speller {
         furthest = Math.max(furthest, at);
         List<String> words = candidates(pieces.get(at));
         int option = tried[at]++;
-        if (option >= words.size() * gaps) {
+        boolean shifts = depths[at + 1] != depths[at];
+        if (option >= (shifts ? 1 : words.size() * gaps)) {
           // Only a near neighbour's text is likely to be in the way.
           at = at > furthest - 2 ? at - 1 : -1;
           continue;
         }
         text.setLength(lengths[at]);
-        String word = words.get(option / gaps);
-        String usual = needsGap(text, word) ? gap : "";
-        String between = option % gaps == 0 ? usual : texts.gaps().get(option % gaps - 1);
-        if ((option % gaps == 0 || !between.equals(usual))
-            && lexesAs(text.append(between).append(word).toString(), pieces, at + 1)) {
+        if (shifts) {
+          // The lexer shows a change of depth only with the next token.
+          text.append(lineEnd(text));
+        }
+        if (shifts || append(text, at, words.get(option / gaps), option % gaps)) {
           lengths[++at] = text.length();
           tried[at] = 0;
         }
@@ -198,10 +224,20 @@ final class Speller {
       }
       for (int i = 0; i < at; i++) {
         if (tried[i] > 1) {
-          learnt.put(Neighbours.at(pieces, i, gap), text.substring(lengths[i], lengths[i + 1]));
+          int from = lengths[i] + margin(text.subSequence(0, lengths[i]), depths[i]).length();
+          learnt.put(Neighbours.at(pieces, i, gap), text.substring(from, lengths[i + 1]));
         }
       }
       return text.toString();
+    }
+
+    /** Adds a piece after the usual gap or a numbered one, and says whether the lexer agrees. */
+    private boolean append(StringBuilder text, int at, String word, int gapNumber) {
+      text.append(margin(text, depths[at]));
+      String usual = needsGap(text, word) ? gap : "";
+      String between = gapNumber == 0 ? usual : texts.gaps().get(gapNumber - 1);
+      return (gapNumber == 0 || !between.equals(usual))
+          && lexesAs(text.append(between).append(word).toString(), pieces, at + 1);
     }
   }
 }

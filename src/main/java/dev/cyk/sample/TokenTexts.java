@@ -52,6 +52,7 @@ public final class TokenTexts {
   private final Map<Integer, Root> byTerminal = new HashMap<>();
   private final Map<Integer, Texts> best = new HashMap<>();
   private final Map<Integer, Texts> several = new HashMap<>();
+  private final @Nullable Indentation indentation;
   private final List<String> gaps;
 
   TokenTexts(TrialRunner judge) {
@@ -74,7 +75,16 @@ public final class TokenTexts {
         byTerminal.put(root.terminal, root);
       }
     }
-    gaps = findGaps();
+    String word = judge.lexer().hasOwnRules() ? anyWord() : null;
+    indentation =
+        word == null ? null : Indentation.find(judge, word, terminal -> !standsAlone(terminal));
+    if (indentation != null && indentation.lineBreak() >= 0) {
+      // Its rule may also match spaces, which are a token only at the start of the input.
+      Texts lineBreak = new Texts(List.of("\n"), true);
+      best.put(indentation.lineBreak(), lineBreak);
+      several.put(indentation.lineBreak(), lineBreak);
+    }
+    gaps = findGaps(indentation == null || word == null ? "" : word);
   }
 
   /** The graph of the lexical rules. */
@@ -93,8 +103,8 @@ public final class TokenTexts {
 
   /** The text for an aim in the lexical graph, or null if it is too long. */
   public @Nullable String text(Aim aim, Variety variety) {
-    Expansion expansion = Expansion.of(aim, variety, -1, judge.effort());
-    return expansion == null ? null : expansion.characters();
+    Phrase phrase = Expansion.of(aim, variety, Steering.NONE, -1, judge.effort());
+    return phrase == null ? null : phrase.characters();
   }
 
   /** A terminal's most readable text, or null if no rule spells it. */
@@ -112,6 +122,10 @@ public final class TokenTexts {
   public @Nullable String random(int terminal, Random random) {
     Root root = byTerminal.get(terminal);
     return root == null ? null : text(Aim.at(root.route), new Variety(random, 0.4, 0));
+  }
+
+  @Nullable Indentation indentation() {
+    return indentation;
   }
 
   List<String> several(int terminal) {
@@ -142,7 +156,7 @@ public final class TokenTexts {
     if (terminal == judge.lexer().endOfInput()) {
       return END_OF_INPUT;
     }
-    return standsAlone(terminal)
+    return standsAlone(terminal) || (indentation != null && indentation.makes(terminal))
         ? RuleGraph.TERMINAL
         : best(terminal) != null ? DOUBTFUL : 2 * DOUBTFUL;
   }
@@ -201,9 +215,27 @@ public final class TokenTexts {
         && tokens.end(0) == text.length();
   }
 
-  private List<String> findGaps() {
-    Tokens space = judge.tokenize(" ");
-    boolean spaced = space != null && space.isComplete() && space.size() == 0;
+  /** A text of letters that is one token. */
+  private @Nullable String anyWord() {
+    for (Root root : roots()) {
+      String text = root.terminal == SKIPPED ? null : best(root.terminal);
+      if (text != null
+          && standsAlone(root.terminal)
+          && text.chars().allMatch(Character::isLetter)) {
+        return text;
+      }
+    }
+    return null;
+  }
+
+  /** A space is tried after this text, since at the start of a line it may be indentation. */
+  private List<String> findGaps(String before) {
+    Tokens without = judge.tokenize(before);
+    Tokens with = judge.tokenize(before + " ");
+    boolean spaced =
+        with != null
+            && with.isComplete()
+            && with.size() == (before.isEmpty() || without == null ? 0 : without.size());
     Set<String> found = new LinkedHashSet<>(List.of(spaced ? " " : "", ""));
     for (Root root : roots()) {
       String text = root.terminal == SKIPPED ? text(Aim.at(root.route), Variety.none()) : null;
