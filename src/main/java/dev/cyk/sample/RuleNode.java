@@ -40,6 +40,11 @@ public final class RuleNode {
     return cost / RuleGraph.TERMINAL;
   }
 
+  /** The same for the cheapest sentence that takes this part. */
+  public double sentenceLength() {
+    return sentenceCost() / RuleGraph.TERMINAL;
+  }
+
   /** The cost of the cheapest sentence that takes this part. */
   public double sentenceCost() {
     return cost + surroundings;

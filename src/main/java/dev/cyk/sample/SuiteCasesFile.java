@@ -49,6 +49,16 @@ public final class SuiteCasesFile {
     out.accept(text, grammar.spec().settings().flag("failOnAmbiguity") && isAmbiguous(text));
   }
 
+  /** Adds an accept whose node lines need hold for only one of its trees. */
+  public void acceptAmbiguous(String text) {
+    out.accept(text, true);
+  }
+
+  /** Adds a node below the accept case of this text, between two of its UTF-16 offsets. */
+  public void node(String name, String text, int from, int to) {
+    out.node(name, text, from, to);
+  }
+
   public void reject(String text, int at) {
     out.reject(text, at);
   }

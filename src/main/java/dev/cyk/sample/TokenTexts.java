@@ -204,7 +204,8 @@ public final class TokenTexts {
     return text.codePoints().mapToDouble(Characters::cost).sum();
   }
 
-  private boolean isToken(String text, int terminal) {
+  /** Whether the lexer gives this terminal for the text alone. */
+  public boolean isToken(String text, int terminal) {
     Tokens tokens = judge.tokenize(text);
     // A lexer's code may add tokens with no text at the end.
     return tokens != null

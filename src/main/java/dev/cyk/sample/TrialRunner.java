@@ -62,7 +62,7 @@ public record TrialRunner(Acceptor acceptor, Limits limits, StepCounter effort) 
   }
 
   /** The result of some work, or null if it goes over its budget. */
-  public <T> @Nullable T attempt(Function<Budget, T> work) {
+  public <T> @Nullable T attempt(Function<Budget, @Nullable T> work) {
     Budget budget = limits.budget(MOST_STEPS);
     try {
       return work.apply(budget);

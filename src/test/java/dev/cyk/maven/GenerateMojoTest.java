@@ -46,15 +46,15 @@ class GenerateMojoTest extends VerifyTestBase {
             # These cases record what the grammar does today, right or wrong. Read them before you rely on them:
             # an accept or a reject that surprises you is a fault in the grammar.
 
-            # list, with *("," item)
-            accept: a,a
-            # near miss: without ','
-            reject at 2: aa
+            # list, with *("," item) twice
+            accept: A,11,a
+            # near miss: 'b' for 'a'
+            reject at 6: A,11,b
 
-            # item -> 1*DIGIT
+            # item, with 1*DIGIT once
             accept: 1
-            # near miss: '/' for '1'
-            reject at 1: /
+            # near miss: ':' for '1'
+            reject at 1: :
             """);
   }
 
@@ -68,11 +68,11 @@ class GenerateMojoTest extends VerifyTestBase {
   }
 
   @Test
-  void addsOnlyWhatTheCasesLeaveUncovered() {
-    generate.file(CASES, "accept: a,a\naccept: ?\n");
+  void addsOnlyWhatTheCasesLeaveUnguarded() {
+    generate.file(CASES, "accept: a,A,a\naccept: a\naccept: ?\n");
     assertThat(generated())
         .contains(
-            "existing cases: 2, covering 3 of 4",
+            "existing cases: 3, covering 3 of 4",
             "existing cases that do not hold: 1",
             "-Dcyk.output=src/test/grammar/list/generated.cases");
     assertThat(
@@ -80,7 +80,7 @@ class GenerateMojoTest extends VerifyTestBase {
                 .read("target/cyk/list.cases")
                 .lines()
                 .filter(line -> line.startsWith("accept")))
-        .containsExactly("accept: 1");
+        .containsExactly("accept: 11", "accept: 1");
   }
 
   @Test
@@ -143,6 +143,7 @@ class GenerateMojoTest extends VerifyTestBase {
 
   @Test
   void theSeedAloneDecides() {
+    generate.file(GRAMMAR, "list = \"(\" 1*DIGIT \")\" / \"[x]\" / \"{y}\"\n");
     List<String> files = new ArrayList<>();
     for (long seed : new long[] {1, 2, 1}) {
       generate.set("seed", seed);

@@ -11,6 +11,8 @@ import dev.cyk.goal.generate.GenerateGoal;
 import dev.cyk.run.Progress;
 import dev.cyk.run.Workers;
 import dev.cyk.suite.SuiteSpec;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,7 +23,8 @@ import java.util.concurrent.FutureTask;
 
 /**
  * Measures cyk:generate on a corpus. Each suite starts with no case; the file written for it then
- * runs as verify would run it, and the coverage is that run's.
+ * runs as verify would run it, and the coverage is that run's. A second generate, on the suite with
+ * that file, should add nothing.
  *
  * <p>Arguments: the corpus folder, a folder for the files, and any GROUP or GROUP/SUITE names.
  */
@@ -36,7 +39,7 @@ public final class GenerateCoverage {
     }
   }
 
-  private static boolean run(List<String> arguments) {
+  private static boolean run(List<String> arguments) throws IOException {
     Map<String, List<Double>> shares = new TreeMap<>();
     boolean allPass = true;
     for (Corpus.Entry entry :
@@ -44,8 +47,7 @@ public final class GenerateCoverage {
       Path file = Path.of(arguments.get(1), entry.spec().name() + ".cases").toAbsolutePath();
       SuiteSpec spec = withFixture(entry.spec(), file);
       long began = System.nanoTime();
-      new GenerateGoal(0, new SuiteOutput(file, true, file.getParent()), false, false)
-          .run(List.of(spec), Contexts.printingTo(line -> {}, spec));
+      generate(spec, file);
       double seconds = (System.nanoTime() - began) / 1e9;
       SuiteResult result =
           new SuiteRunner(CaseFilter.ALL, new Workers(1), new Progress()).run(List.of(spec)).get(0);
@@ -56,21 +58,30 @@ public final class GenerateCoverage {
                       ran ->
                           ran.status() == CaseResult.Status.PASSED && ran.diagnostics().isEmpty());
       allPass &= passes;
+      long again = generate(spec, file.resolveSibling("again").resolve(file.getFileName()));
       Coverage coverage = result.coverage();
       double share = coverage == null ? 0 : coverage.percent().doubleValue();
       shares.computeIfAbsent(entry.group(), group -> new ArrayList<>()).add(share);
       System.out.printf(
           Locale.ROOT,
-          "%-36s %5.1f%% of %5d, %5d cases, %5.1f s, %s%n",
+          "%-36s %5.1f%% of %5d, %5d cases, %5.1f s, %s, %d more in a second run%n",
           entry,
           share,
           coverage == null ? 0 : coverage.items().size(),
           result.cases().size(),
           seconds,
-          passes ? "passes" : "FAILS");
+          passes ? "passes" : "FAILS",
+          again);
     }
     shares.forEach(GenerateCoverage::summarise);
     return allPass;
+  }
+
+  /** Gives the number of accept cases written. */
+  private static long generate(SuiteSpec spec, Path file) throws IOException {
+    new GenerateGoal(0, new SuiteOutput(file, true, file.getParent()), false, false)
+        .run(List.of(spec), Contexts.printingTo(line -> {}, spec));
+    return Files.readAllLines(file).stream().filter(line -> line.startsWith("accept")).count();
   }
 
   private static void summarise(String group, List<Double> shares) {

@@ -1,17 +1,27 @@
 package dev.cyk.goal.generate;
 
-import dev.cyk.normalform.Branch;
+import dev.cyk.text.Span;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/**
- * What was found for the branches that had no case.
- *
- * @param examples in the order of the grammar
- */
+/** The new cases, and the branches that are left without one. */
 record Generation(List<Example> examples, List<Miss> misses) {
-  /** A sentence of a start rule that takes its target, and perhaps a near text that is none. */
-  record Example(String start, Branch target, String text, @Nullable NearMiss nearMiss) {}
+  /**
+   * A sentence of a start rule, and perhaps a near text that is none.
+   *
+   * @param place what it is about in the grammar
+   * @param purpose the same in words
+   */
+  record Example(
+      String start,
+      Span place,
+      String purpose,
+      String text,
+      List<Pin> pins,
+      @Nullable NearMiss nearMiss) {}
+
+  /** A node that a sentence's tree has, between two UTF-16 offsets. */
+  record Pin(String name, int start, int end) {}
 
   /**
    * A text one edit away from a sentence.
@@ -22,9 +32,13 @@ record Generation(List<Example> examples, List<Miss> misses) {
   record NearMiss(String text, int rejectAt, String edit) {}
 
   /** A branch that no text was found for, and why. */
-  record Miss(Branch target, String reason) {}
+  record Miss(Feature target, String reason) {}
 
-  public long rejects() {
+  long rejects() {
     return examples.stream().filter(example -> example.nearMiss() != null).count();
+  }
+
+  long pins() {
+    return examples.stream().mapToLong(example -> example.pins().size()).sum();
   }
 }

@@ -1,9 +1,9 @@
 package dev.cyk.goal.generate;
 
-import dev.cyk.normalform.Branch;
 import dev.cyk.output.Console;
 import dev.cyk.sample.SuiteCasesFile;
 import dev.cyk.suite.SuiteGrammar;
+import dev.cyk.text.Visible;
 
 /** Generated cases as a {@code .cases} file, and as a summary in the log. */
 final class GenerationText {
@@ -25,10 +25,8 @@ final class GenerationText {
         "These cases record what the grammar does today, right or wrong. Read them before you rely on them:");
     out.comment("an accept or a reject that surprises you is a fault in the grammar.");
     for (Generation.Example example : found.examples()) {
-      out.start(example.start())
-          .blankLine()
-          .comment(target(example.target()))
-          .accept(example.text());
+      out.start(example.start()).blankLine().comment(example.purpose()).accept(example.text());
+      example.pins().forEach(pin -> out.node(pin.name(), example.text(), pin.start(), pin.end()));
       Generation.NearMiss miss = example.nearMiss();
       if (miss != null) {
         out.comment("near miss: " + miss.edit()).reject(miss.text(), miss.rejectAt());
@@ -59,7 +57,9 @@ final class GenerationText {
             + found.examples().size()
             + " accept and "
             + found.rejects()
-            + " reject, which bring coverage to "
+            + " reject"
+            + (found.pins() == 0 ? "" : ", with " + Visible.count(found.pins(), "node line"))
+            + ", which bring coverage to "
             + share(generation.covered(), generation));
     found.misses().stream()
         .limit(MOST_MISSES_LOGGED)
@@ -80,21 +80,10 @@ final class GenerationText {
   }
 
   private static String miss(Generation.Miss miss) {
-    return miss.target().expr().span().fileAndLine()
+    return miss.target().span().fileAndLine()
         + ": "
-        + target(miss.target())
+        + miss.target().description()
         + ": "
         + miss.reason();
-  }
-
-  /** Without a line number, which the next edit of the grammar would make wrong. */
-  private static String target(Branch branch) {
-    String text = branch.expr().span().brief(70);
-    return branch.rule().name()
-        + switch (branch.kind()) {
-          case ALTERNATIVE -> " -> " + text;
-          case INNER_ALTERNATIVE -> ", choosing " + text;
-          case OPTIONAL, REPETITION -> ", with " + text;
-        };
   }
 }

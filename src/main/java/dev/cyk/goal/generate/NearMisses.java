@@ -47,15 +47,51 @@ final class NearMisses {
     for (int tries = 0; tries < MOST_TRIES && sentence.size() > 0; tries++) {
       boolean near = from < to && to <= sentence.size() && tries < MOST_TRIES / 2;
       int index = near ? from + random.nextInt(to - from) : random.nextInt(sentence.size());
-      Edit edit = edit(sentence, index, random);
-      TrialRunner.Ruling ruling =
-          edit.text.isBlank() || used.contains(edit.text) ? null : judge.rule(edit.text);
-      if (ruling != null && !ruling.accepted() && mayReject.test(edit.text)) {
-        used.add(edit.text);
-        return new NearMiss(edit.text, ruling.rejectAt(), edit.description);
+      // A token that a lexer's code makes up has no text to edit.
+      NearMiss miss =
+          sentence.start(index) < sentence.end(index)
+              ? ifRejected(edit(sentence, index, random))
+              : null;
+      if (miss != null) {
+        return miss;
       }
     }
     return null;
+  }
+
+  /** The same by an edit of one character, if the target is one token. */
+  @Nullable NearMiss inToken(Tokens sentence, int from, int to, Random random) {
+    String text = sentence.text();
+    int[] word = sentence.text(from, to).codePoints().toArray();
+    for (int tries = 0; tries < MOST_TRIES && to == from + 1 && word.length > 0; tries++) {
+      int index = random.nextInt(word.length);
+      int at = text.offsetByCodePoints(sentence.start(from), index);
+      String old = Character.toString(word[index]);
+      int beside = word[index] + (random.nextBoolean() ? 1 : -1);
+      String before = text.substring(0, at);
+      String after = text.substring(at + old.length());
+      NearMiss miss =
+          ifRejected(
+              random.nextBoolean() && Character.isValidCodePoint(beside) && Visible.isPlain(beside)
+                  ? new Edit(
+                      before + Character.toString(beside) + after,
+                      shown(Character.toString(beside)) + " for " + shown(old))
+                  : new Edit(before + after, "without " + shown(old)));
+      if (miss != null) {
+        return miss;
+      }
+    }
+    return null;
+  }
+
+  private @Nullable NearMiss ifRejected(Edit edit) {
+    TrialRunner.Ruling ruling =
+        edit.text.isBlank() || used.contains(edit.text) ? null : judge.rule(edit.text);
+    if (ruling == null || ruling.accepted() || !mayReject.test(edit.text)) {
+      return null;
+    }
+    used.add(edit.text);
+    return new NearMiss(edit.text, ruling.rejectAt(), edit.description);
   }
 
   private Edit edit(Tokens sentence, int index, Random random) {

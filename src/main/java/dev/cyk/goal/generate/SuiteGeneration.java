@@ -5,31 +5,25 @@ import dev.cyk.check.CaseBatch;
 import dev.cyk.check.CaseResult;
 import dev.cyk.coverage.Coverage;
 import dev.cyk.fixture.Case;
+import dev.cyk.fixture.Expectation;
 import dev.cyk.fixture.LineEnds;
 import dev.cyk.grammar.Rule;
-import dev.cyk.lexing.Tokens;
-import dev.cyk.normalform.Branch;
 import dev.cyk.run.Workers;
 import dev.cyk.suite.ExistingCases;
 import dev.cyk.suite.SuiteGrammar;
 import dev.cyk.suite.SuiteSpec;
 import dev.cyk.text.DiagnosticException;
 import dev.cyk.text.Diagnostics;
-import dev.cyk.text.Limits;
-import dev.cyk.text.Span;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /**
- * New cases for what a suite's own leave uncovered.
+ * New cases for what a suite's own leave unguarded.
  *
  * @param before what the suite's own cases cover
  * @param existing the number of those
@@ -37,9 +31,6 @@ import java.util.stream.Collectors;
  */
 record SuiteGeneration(
     SuiteGrammar grammar, Generation found, Coverage before, int existing, long failing) {
-  /** A branch by its place, which is how coverage knows it. */
-  private record Mark(Branch.Kind kind, Span span) {}
-
   /**
    * Finds the cases, or throws a {@link DiagnosticException}.
    *
@@ -59,20 +50,32 @@ record SuiteGeneration(
     Map<String, Rule> starts = grammar.startRules(cases, diagnostics);
     diagnostics.throwIfErrors();
     CaseBatch batch = new CaseBatch(grammar, starts, true);
-    long failing =
-        batch.run(cases, workers, () -> {}).stream().filter(CaseResult::isProblem).count();
+    List<CaseResult> results = batch.run(cases, workers, () -> {});
+    Generator generator = new Generator(spec.limits(), seed);
+    Map<String, LineEnds> lineEnds = new HashMap<>();
+    for (CaseResult result : results) {
+      Case subject = result.subject();
+      if (subject.expectation() == Expectation.ACCEPT
+          && result.status() == CaseResult.Status.PASSED) {
+        Acceptor from = grammar.acceptor(Objects.requireNonNull(starts.get(subject.startName())));
+        LineEnds ends =
+            lineEnds.computeIfAbsent(
+                subject.startName(), name -> new LineEnds(from, spec.limits()));
+        generator.credit(
+            from, text(subject, ends, spec), !subject.nodes().isEmpty() || subject.tree() != null);
+      }
+    }
+    for (Rule start : ExistingCases.starts(grammar, cases)) {
+      Acceptor from = grammar.acceptor(start);
+      generator.generate(from, new SuiteGate(from, spec.limits()));
+    }
     Coverage before = Objects.requireNonNull(batch.coverage());
-    Set<Mark> open =
-        before.items().stream()
-            .filter(item -> !item.isCovered())
-            .map(item -> new Mark(item.kind(), item.span()))
-            .collect(Collectors.toSet());
     return new SuiteGeneration(
         grammar,
-        generate(grammar, ExistingCases.starts(grammar, cases), open, seed),
+        without(before, generator.result()),
         before,
         cases.size(),
-        failing);
+        results.stream().filter(CaseResult::isProblem).count());
   }
 
   /** The number of branches that the old and the new cases cover together. */
@@ -80,37 +83,27 @@ record SuiteGeneration(
     return before.items().size() - found.misses().size();
   }
 
-  /** Each start rule in turn gets the branches that it reaches and that are still open. */
-  private static Generation generate(
-      SuiteGrammar grammar, List<Rule> starts, Set<Mark> open, long seed) {
-    Limits limits = grammar.spec().limits();
-    Set<Branch> done = Collections.newSetFromMap(new IdentityHashMap<>());
-    Predicate<Branch> hasCase =
-        branch ->
-            done.contains(branch) || !open.contains(new Mark(branch.kind(), branch.expr().span()));
-    List<Generation.Example> examples = new ArrayList<>();
-    List<Generation.Miss> misses = new ArrayList<>();
-    for (Rule start : starts) {
-      Acceptor acceptor = grammar.acceptor(start);
-      List<Branch> reachable = Coverage.reachable(acceptor.grammar(), acceptor.start());
-      if (!reachable.stream().allMatch(hasCase)) {
-        Generation found =
-            new Generator(acceptor, limits, seed)
-                .generate(hasCase, text -> !lineEndDecides(acceptor, text, limits));
-        examples.addAll(found.examples());
-        misses.addAll(found.misses());
-        done.addAll(reachable);
-        found.misses().forEach(miss -> done.remove(miss.target()));
-      }
-    }
-    // A branch is listed once, and only if no later start rule covered it.
+  /** A case too large to be examined here may still cover a branch. */
+  private static Generation without(Coverage covered, Generation found) {
+    Set<Feature> branches =
+        covered.items().stream()
+            .filter(Coverage.Item::isCovered)
+            .map(
+                item ->
+                    new Feature(Feature.Kind.of(item.kind()), item.rule().name(), item.span(), 0))
+            .collect(Collectors.toSet());
     return new Generation(
-        examples, misses.stream().filter(miss -> done.add(miss.target())).toList());
+        found.examples(),
+        found.misses().stream().filter(miss -> !branches.contains(miss.target())).toList());
   }
 
-  private static boolean lineEndDecides(Acceptor acceptor, String rejected, Limits limits) {
-    Tokens tokens = acceptor.tokenize(rejected, limits.budget());
-    return LineEnds.deciding(acceptor, tokens, acceptor.recognise(tokens, limits.budget()), limits)
-        .isPresent();
+  private static String text(Case subject, LineEnds lineEnds, SuiteSpec spec) {
+    if (subject.text() != null) {
+      return subject.text();
+    }
+    Path file = Objects.requireNonNull(subject.place().path());
+    return spec.exact()
+        ? spec.reader().exactFixture(file).text()
+        : lineEnds.read(spec.reader().fixture(file, new Diagnostics()).text());
   }
 }

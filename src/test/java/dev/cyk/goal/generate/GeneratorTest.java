@@ -13,14 +13,19 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class GeneratorTest {
-  private static Generation generate(Acceptor acceptor, long seed) {
-    return new Generator(acceptor, Limits.DEFAULT, seed).generate(branch -> false, text -> true);
+  static Generation generate(Acceptor acceptor, long seed) {
+    Generator generator = new Generator(Limits.DEFAULT, seed);
+    generator.generate(acceptor, Gate.OPEN);
+    return generator.result();
   }
 
-  private static List<String> texts(Acceptor acceptor) {
+  static List<String> texts(Acceptor acceptor) {
     Generation found = generate(acceptor, 0);
     assertThat(found.misses()).isEmpty();
     return found.examples().stream().map(Generation.Example::text).toList();
@@ -39,7 +44,7 @@ class GeneratorTest {
       Forest forest =
           acceptor.forest(
               acceptor.tokenize(example.text(), Limits.DEFAULT.budget()), Limits.DEFAULT.budget());
-      assertThat(forest.usedProductions().get(example.target().production().id())).isTrue();
+      assertThat(forest.root()).isNotEqualTo(Forest.NONE);
       counter.add(forest);
       if (example.nearMiss() != null) {
         assertThat(acceptor.accepts(example.nearMiss().text(), Limits.DEFAULT.budget())).isFalse();
@@ -47,11 +52,85 @@ class GeneratorTest {
     }
     assertThat(counter.result().gaps()).isEmpty();
     assertThat(generate(acceptor, seed)).isEqualTo(found);
+
+    Generator again = new Generator(Limits.DEFAULT, seed);
+    found.examples().forEach(old -> again.credit(acceptor, old.text(), !old.pins().isEmpty()));
+    again.generate(acceptor, Gate.OPEN);
+    assertThat(again.result().examples()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      quoteCharacter = '`',
+      textBlock =
+          """
+          s : 'drop' ('if' 'exists')? ID EOF ; => )? => )
+          s : 'drop' ('if' 'exists')? ID EOF ; => ('if' 'exists')? => ``
+          s : '(' ID* ')' EOF ; => ID* => ID+
+          s : '(' ID* ')' EOF ; => ID* => ID?
+          s : '(' ID+ ')' EOF ; => ID+ => ID
+          s : '(' ID+ ')' EOF ; => ID+ => ID ID+
+          s : 'get' e EOF ; e : 'size' '(' ID ')' | n ('(' ID ')')? ; n : 'size' | ID ; => 'size' | ID => ID
+          s : (a | b) EOF ; a : 'x' ID? ; b : 'x' ('!' | '?')* ; => (a | b) => b
+          s : N EOF ; N : [0-9]+ ('.' [0-9]+)? ; => ('.' [0-9]+)? => ``
+          s : N EOF ; N : [0-9]+ ('e' [+-]? [0-9]+)? ; => [+-] => [+]
+          s : N EOF ; N : [0-9]+ ; => [0-9] => [0-8]
+          s : Q EOF ; Q : '"' ('%' [nrt] | 'q')* '"' ; => [nrt] => [nt]
+          s : ID ID EOF ; NOTE : '#' ~[#]* '#' -> skip ; => NOTE : => fragment UNUSED : 'u' ; NOTE : '!'
+          s : ID EOF ; NOTE : '#' ~[\\n]* -> skip ; => ~[\\n]* => ``
+          options { caseInsensitive = true; } s : 'IF' '1' EOF ; => true => false
+          """)
+  void someCaseFailsOnceTheGrammarIsNarrowed(String rules, String old, String edited) {
+    String tokens = " ID : [a-z]+ ; WS : ' ' -> skip ;";
+    Acceptor narrowed = Acceptors.antlr(rules.replace(old, edited) + tokens);
+    assertThat(texts(Acceptors.antlr(rules + tokens)))
+        .anyMatch(text -> !narrowed.accepts(text, Limits.DEFAULT.budget()));
+  }
+
+  @Test
+  void runsACountAtItsFewestAndAtItsMost() {
+    assertThat(texts(Acceptors.sketch("s = 'a'{2,5}"))).containsExactlyInAnyOrder("aa", "aaaaa");
+  }
+
+  @Test
+  void stringsShortAlternativesTogether() {
+    assertThat(texts(Acceptors.sketch("s = '<' ('a' | 'b' | 'c' | 'd' | 'e' | 'f')+ '>'")))
+        .containsExactlyInAnyOrder("<ab>", "<c>", "<def>");
+  }
+
+  @Test
+  void coversABranchThatNoTextNeeds() {
+    assertThat(generate(Acceptors.sketch("s = x | y\nx = 'a'\ny = 'a'"), 0).examples())
+        .extracting(Generation.Example::purpose)
+        .containsExactly("s -> x (no text was found that needs it)");
+  }
+
+  @Test
+  void keepsOutWhatTheGateRefuses() {
+    Generator generator = new Generator(Limits.DEFAULT, 0);
+    generator.generate(
+        Acceptors.sketch("s = 'a' | 'b'"),
+        new Gate() {
+          @Override
+          public @Nullable String objection(String accepted) {
+            return accepted.equals("b") ? "b is refused" : null;
+          }
+
+          @Override
+          public boolean mayReject(String rejected) {
+            return false;
+          }
+        });
+    Generation found = generator.result();
+    assertThat(found.examples()).extracting(Generation.Example::text).containsExactly("a");
+    assertThat(found.rejects()).isZero();
+    assertThat(found.misses()).extracting(Generation.Miss::reason).containsExactly("b is refused");
   }
 
   @Test
   void aBranchThatALongerCaseTakesGetsNoCaseOfItsOwn() {
-    assertThat(texts(Acceptors.sketch("s = '(' s ')' | [0-9a-z]"))).containsExactly("(a)");
+    assertThat(texts(Acceptors.sketch("s = '(' s ')' | 'a'"))).containsExactly("(a)");
   }
 
   @Test
@@ -63,13 +142,13 @@ class GeneratorTest {
   @Test
   void findsAGapThatKeepsTokensApart() {
     assertThat(texts(Acceptors.antlr("s : ID ID ';' EOF ; ID : [a-z]+ ; NL : '\\n' -> skip ;")))
-        .containsExactly("a\na;");
+        .contains("a\na;");
   }
 
   @Test
   void spellsTokensFromTokenRules() {
     assertThat(texts(Acceptors.sketch("s = 'let' N '=' (N | D)\nN := [a-z]+\nD := [0-9]+")))
-        .containsExactly("let a = a", "let a = 1");
+        .contains("let a = a", "let a = 1");
   }
 
   @Test

@@ -1,0 +1,266 @@
+package dev.cyk.goal.generate;
+
+import dev.cyk.goal.generate.Generation.Pin;
+import dev.cyk.grammar.Expr;
+import dev.cyk.grammar.Rule;
+import dev.cyk.sample.Aim;
+import dev.cyk.sample.Phrase;
+import dev.cyk.sample.Piece;
+import dev.cyk.sample.RuleNode;
+import dev.cyk.sample.Sample;
+import dev.cyk.sample.Sampler;
+import dev.cyk.sample.Steering;
+import dev.cyk.sample.Variety;
+import dev.cyk.tree.Parse;
+import dev.cyk.tree.ParseTree;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Pins how each operator groups with itself, and with its neighbours in precedence. */
+final class OperatorCases {
+  private static final int MOST_CONTEXTS = 4;
+  private static final int MOST_OPERANDS = 3;
+  private static final int MOST_SIGNS = 8;
+
+  /** An operator with one of its signs. */
+  private record Use(Operator operator, List<Piece> sign) {}
+
+  private final Sampler sampler;
+  private final PinnedCases pinned;
+  private final Map<String, List<Operator>> byRule = new LinkedHashMap<>();
+
+  OperatorCases(Sampler sampler, List<Rule> rules, PinnedCases pinned) {
+    this.sampler = sampler;
+    this.pinned = pinned;
+    for (Rule rule : rules) {
+      RuleNode body = rule.isAuthored() ? sampler.graph().part(rule.body()) : null;
+      for (Expr expr : rule.alternatives()) {
+        RuleNode alternative = sampler.graph().part(expr);
+        Operator operator =
+            body == null || alternative == null ? null : Operator.of(rule, body, alternative);
+        if (operator != null && !isList(operator)) {
+          byRule.computeIfAbsent(rule.name(), absent -> new ArrayList<>()).add(operator);
+        }
+      }
+    }
+  }
+
+  void find() {
+    for (List<Operator> operators : byRule.values()) {
+      for (int i = 0; i < operators.size(); i++) {
+        Operator operator = operators.get(i);
+        pinAssociativity(operator);
+        // Prefixes have no order among themselves, nor have suffixes. All have one with an infix.
+        for (Operator later : operators.subList(i + 1, operators.size())) {
+          if ((later.recursRight() && operator.recursLeft())
+              || (operator.recursRight() && later.recursLeft())) {
+            pinOrder(later, operator);
+          }
+          if (later.recursTwice()) {
+            break;
+          }
+        }
+        if (!operator.recursTwice() || i == 0) {
+          Operator.rulesThatItCanBe(body(operator)).stream()
+              .filter(name -> !name.equals(operator.rule().name()) && byRule.containsKey(name))
+              .findFirst()
+              .map(byRule::get)
+              .ifPresent(tighter -> pinOrder(operator, tighter.get(0)));
+        }
+      }
+    }
+  }
+
+  /** All signs of one level are chained, which also shows one that moves to another level. */
+  private void pinAssociativity(Operator operator) {
+    RuleNode operand = operator.recursLeft() ? operator.right() : operator.left();
+    List<Use> uses = uses(operator);
+    if (operand == null || operator.left() == null || operator.right() == null) {
+      return;
+    }
+    String purpose = operator.rule().name() + ": how " + operator.shown() + " groups with itself";
+    if (operator.recursLeft() || operator.recursRight()) {
+      List<Use> chain = new ArrayList<>(uses);
+      chain.add(uses.get(0));
+      Use last = uses.get(uses.size() - 1);
+      if (!pin(operator, purpose, chain, operand) && uses.size() > 1) {
+        pin(operator, purpose, List.of(last, last), operand);
+      }
+    } else if (uses.size() > 1) {
+      pin(operator, purpose, uses, operand);
+    }
+  }
+
+  /** The looser one comes first where it can, so that merging the two levels shows too. */
+  private void pinOrder(Operator looser, Operator tighter) {
+    boolean own = looser.rule().name().equals(tighter.rule().name());
+    boolean looserFirst =
+        own
+            ? looser.recursRight() && tighter.recursLeft()
+            : looser.right() != null && tighter.left() != null;
+    RuleNode shared = looserFirst ? tighter.left() : tighter.right();
+    if (shared == null || (!looserFirst && looser.left() == null)) {
+      return;
+    }
+    String purpose =
+        looser.rule().name() + ": how " + looser.shown() + " groups with " + tighter.shown();
+    List<Use> outer = uses(looser);
+    List<Use> inner = uses(tighter);
+    for (int i = 0; i < Math.min(2, Math.max(outer.size(), inner.size())); i++) {
+      Use one = outer.get(i * (outer.size() - 1));
+      Use other = inner.get(i * (inner.size() - 1));
+      if (pin(looser, purpose, looserFirst ? List.of(one, other) : List.of(other, one), shared)) {
+        return;
+      }
+    }
+  }
+
+  /** Tries a chain in several places and with several operands, and says whether it is pinned. */
+  private boolean pin(Operator outer, String purpose, List<Use> chain, RuleNode operand) {
+    if (pinned.has(outer.alternative().expr().span(), purpose)) {
+      return true;
+    }
+    for (List<RuleNode> route : sampler.graph().routes(body(outer), MOST_CONTEXTS)) {
+      Phrase context = sampler.phrase(Aim.at(route), Variety.none(), Steering.NONE);
+      for (RuleNode simple : operands(outer, operand)) {
+        if (context != null && pin(outer, purpose, chain, context, pieces(simple))) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private boolean pin(
+      Operator outer, String purpose, List<Use> chain, Phrase context, List<Piece> operand) {
+    List<Piece> pieces = new ArrayList<>();
+    int[] signs = new int[chain.size()];
+    for (int i = 0; i < chain.size(); i++) {
+      pieces.addAll(i > 0 ? operand : end(chain.get(0).operator.left(), outer, operand));
+      signs[i] = context.from() + pieces.size();
+      pieces.addAll(chain.get(i).sign);
+    }
+    pieces.addAll(end(chain.get(chain.size() - 1).operator.right(), outer, operand));
+    Phrase sentence = context.around(Phrase.of(pieces));
+    Sample sample = sampler.spell(sentence);
+    Parse parse = sample.obstacle().isEmpty() ? pinned.parse(sample.text()) : null;
+    if (parse == null) {
+      return false;
+    }
+    Operator first = chain.get(0).operator;
+    Operator last = chain.get(chain.size() - 1).operator;
+    Pin whole = node(parse, first, sample.from(), sample.to());
+    if (whole == null && node(parse, last, sample.from(), sample.to()) == null) {
+      return false;
+    }
+    // A level that is one flat list has no groups, only its operands.
+    boolean flat = first.equals(last) && !first.recursLeft() && !first.recursRight();
+    List<Pin> pins = new ArrayList<>(flat && whole != null ? List.of(whole) : List.of());
+    for (int i = 1; i < chain.size(); i++) {
+      // The operand between two signs goes with all before it, or with all after it.
+      int from = sentence.terminalsBefore(signs[i] - operand.size());
+      int to = sentence.terminalsBefore(signs[i]);
+      Pin pin =
+          flat
+              ? node(parse, Operator.name(Objects.requireNonNull(first.left())), null, from, to)
+              : node(parse, first, sample.from(), to);
+      pin = pin != null ? pin : node(parse, last, from, sample.to());
+      if (pin == null) {
+        return false;
+      }
+      pins.add(pin);
+    }
+    return pinned.add(outer.alternative().expr().span(), purpose, sample.text(), pins);
+  }
+
+  private static @Nullable Pin node(Parse parse, Operator operator, int from, int to) {
+    return node(parse, operator.rule().name(), operator.alternative().expr(), from, to);
+  }
+
+  /** The node over these terminals, if every tree has it; by this alternative, if one is given. */
+  private static @Nullable Pin node(
+      Parse parse, String rule, @Nullable Expr alternative, int from, int to) {
+    for (ParseTree.Node node : parse.tree().nodes()) {
+      Expr taken = node.alternative();
+      if (node.from() == from
+          && node.to() == to
+          && node.name().equals(rule)
+          && (taken == null || alternative == null || taken.span().equals(alternative.span()))
+          && parse.always(rule, node.start(), node.end())) {
+        return new Pin(rule, node.start(), node.end());
+      }
+    }
+    return null;
+  }
+
+  /** The operand at an end of a chain; one that is the rule itself is like those inside. */
+  private List<Piece> end(@Nullable RuleNode part, Operator outer, List<Piece> operand) {
+    return part == null ? List.of() : isRule(part, outer) ? operand : pieces(part);
+  }
+
+  private static boolean isRule(RuleNode part, Operator operator) {
+    return Operator.name(part).equals(operator.rule().name());
+  }
+
+  /** The shortest operand may read as a part of a sign, so a rule offers a few of its own. */
+  private List<RuleNode> operands(Operator outer, RuleNode operand) {
+    RuleNode body = body(outer);
+    if (!isRule(operand, outer) || !(body.expr() instanceof Expr.Choice)) {
+      return List.of(operand);
+    }
+    return body.children().stream()
+        .sorted(Comparator.comparingDouble(RuleNode::length))
+        .limit(MOST_OPERANDS)
+        .toList();
+  }
+
+  /** The operator with each sign of the first choice among short ones that it has. */
+  private List<Use> uses(Operator operator) {
+    List<RuleNode> sign = operator.sign();
+    for (int i = 0; i < sign.size(); i++) {
+      RuleNode item = sign.get(i);
+      RuleNode choice = item.expr() instanceof Expr.Reference ? item.children().get(0) : item;
+      if (choice.expr() instanceof Expr.Choice
+          && choice.length() > 0.5
+          && choice.children().stream().allMatch(child -> child.length() < 3.5)) {
+        List<Use> uses = new ArrayList<>();
+        for (RuleNode child : choice.children()) {
+          List<RuleNode> one = new ArrayList<>(sign);
+          one.set(i, child);
+          uses.add(use(operator, one));
+        }
+        return uses.subList(0, Math.min(MOST_SIGNS, uses.size()));
+      } else if (item.length() > 0.5) {
+        break;
+      }
+    }
+    return List.of(use(operator, sign));
+  }
+
+  private Use use(Operator operator, List<RuleNode> sign) {
+    return new Use(operator, sign.stream().flatMap(item -> pieces(item).stream()).toList());
+  }
+
+  /** How a list nests means nothing, and is often tidied. */
+  private boolean isList(Operator operator) {
+    if (operator.recursTwice()) {
+      return false;
+    }
+    String sign = sampler.spell(Phrase.of(use(operator, operator.sign()).sign)).text().strip();
+    return sign.isEmpty() || sign.equals(",") || sign.equals(";");
+  }
+
+  private List<Piece> pieces(RuleNode part) {
+    Phrase phrase = sampler.phrase(Aim.at(List.of(part)), Variety.none(), Steering.NONE);
+    return phrase == null ? List.of() : phrase.pieces();
+  }
+
+  private RuleNode body(Operator operator) {
+    return Objects.requireNonNull(sampler.graph().part(operator.rule().body()));
+  }
+}

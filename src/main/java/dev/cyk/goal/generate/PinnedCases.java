@@ -1,0 +1,68 @@
+package dev.cyk.goal.generate;
+
+import dev.cyk.goal.generate.Generation.Example;
+import dev.cyk.goal.generate.Generation.Pin;
+import dev.cyk.sample.TrialRunner;
+import dev.cyk.text.Span;
+import dev.cyk.tree.Parse;
+import dev.cyk.tree.Trees;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The cases with {@code node} lines for one start rule, one for each text. */
+final class PinnedCases {
+  /** What is pinned, and where it stands in the grammar. */
+  record Fact(Span place, String purpose) {}
+
+  private final TrialRunner judge;
+  private final Gate gate;
+  private final Set<Fact> facts;
+  private final Map<String, Example> byText = new LinkedHashMap<>();
+
+  /** The facts are those that other start rules have pinned, and this adds to them. */
+  PinnedCases(TrialRunner judge, Gate gate, Set<Fact> facts) {
+    this.judge = judge;
+    this.gate = gate;
+    this.facts = facts;
+  }
+
+  boolean has(Span place, String purpose) {
+    return facts.contains(new Fact(place, purpose));
+  }
+
+  /** Null if the text does not derive, has no tree, or would fail as an accept case. */
+  @Nullable Parse parse(String text) {
+    Parse parse =
+        judge.attempt(budget -> new Trees(judge.acceptor()).parse(text, budget).orElse(null));
+    return parse != null && gate.objection(text) == null ? parse : null;
+  }
+
+  /** Says whether there was something to pin. */
+  boolean add(Span place, String purpose, String text, List<Pin> pins) {
+    if (pins.isEmpty()) {
+      return false;
+    }
+    facts.add(new Fact(place, purpose));
+    byText.merge(
+        text,
+        new Example(judge.acceptor().startRule().name(), place, purpose, text, pins, null),
+        (old, more) ->
+            new Example(
+                old.start(),
+                old.place(),
+                old.purpose(),
+                text,
+                Stream.concat(old.pins().stream(), pins.stream()).distinct().toList(),
+                null));
+    return true;
+  }
+
+  List<Example> examples() {
+    return new ArrayList<>(byText.values());
+  }
+}
