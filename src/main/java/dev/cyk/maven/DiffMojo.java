@@ -7,8 +7,9 @@ import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Shows what a change did to the language: short texts that are newly accepted or no longer
- * accepted, each with the rule responsible. It also writes them as cases that hold today.
+ * Shows what a change did to the language: short texts that are newly accepted, no longer accepted
+ * or parsed differently, each with the rule responsible. It also writes them as cases that hold
+ * today.
  */
 @Mojo(name = "diff", requiresProject = false, threadSafe = true)
 public final class DiffMojo extends WritingMojo {
@@ -31,8 +32,9 @@ public final class DiffMojo extends WritingMojo {
   private @Nullable String baselineImports;
 
   /**
-   * What fails the build: {@code narrowing} (a text is no longer accepted), {@code widening} (one
-   * is newly accepted), {@code any} or {@code none}.
+   * What fails the build: any of {@code narrowing} (a text is no longer accepted), {@code widening}
+   * (one is newly accepted) and {@code reparsing} (one is parsed differently) between commas, or
+   * {@code any} or {@code none}.
    */
   @Parameter(property = "cyk.failOn", defaultValue = "none")
   private String failOn;

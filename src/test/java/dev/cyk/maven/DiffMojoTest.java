@@ -77,7 +77,9 @@ class DiffMojoTest extends VerifyTestBase {
     "none, false, false",
     "widening, true, false",
     "narrowing, false, true",
-    "any, true, true"
+    "any, true, true",
+    "reparsing, false, false",
+    "'reparsing, narrowing', false, true"
   })
   void gates(String failOn, boolean onWider, boolean onNarrower) {
     diff.set("failOn", failOn);
@@ -208,6 +210,7 @@ class DiffMojoTest extends VerifyTestBase {
     assertThat(diff.set("searchSteps", 0L).run().failure())
         .isEqualTo("searchSteps must be from 100000 to 1000000000");
     assertThat(diff.set("failOn", "true").run().failure())
-        .isEqualTo("failOn must be none, narrowing, widening or any, not 'true'");
+        .isEqualTo(
+            "failOn must be none, any, or some of narrowing, widening and reparsing between commas, not 'true'");
   }
 }

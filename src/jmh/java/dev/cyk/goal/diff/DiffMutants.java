@@ -112,7 +112,7 @@ public final class DiffMutants {
     Baseline baseline = new Baseline("the original", entry.spec().grammar(), note -> {});
     SuiteDiff diff =
         SuiteDiff.of(
-            read.get(),
+            new ReadVersion(read.get(), false, null),
             baseline,
             new SuiteDiff.Hints(SuiteDiff.Hints.of(read.get(), Path.of("")).starts(), List.of()),
             new SuiteDiff.Options(0, Differ.DEFAULT_STEPS, null));

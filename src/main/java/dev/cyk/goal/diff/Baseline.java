@@ -1,8 +1,5 @@
 package dev.cyk.goal.diff;
 
-import dev.cyk.grammar.Rule;
-import dev.cyk.host.HostProject;
-import dev.cyk.lexing.Language;
 import dev.cyk.notation.GrammarRequest;
 import dev.cyk.suite.SuiteGrammar;
 import dev.cyk.suite.SuiteSpec;
@@ -12,16 +9,13 @@ import dev.cyk.text.Diagnostics;
 import dev.cyk.text.FileNames;
 import dev.cyk.text.FileStore;
 import dev.cyk.text.Source;
-import dev.cyk.text.Span;
 import dev.cyk.text.Visible;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -90,25 +84,15 @@ record Baseline(String name, GrammarRequest request, Consumer<Diagnostic> report
    *
    * @param start its start rule, or null for the counterpart of today's
    */
-  SuiteGrammar load(SuiteGrammar today, @Nullable String start) {
-    AtomicBoolean compiled = new AtomicBoolean();
-    HostProject watched =
-        () -> {
-          compiled.set(true);
-          return request.project().classpath();
-        };
-    SuiteGrammar earlier;
+  ReadVersion load(SuiteGrammar today, @Nullable String start) {
+    Function<SuiteSpec, SuiteGrammar> read = spec -> SuiteGrammar.read(spec, new Diagnostics());
+    ReadVersion earlier;
     try {
-      earlier =
-          SuiteGrammar.read(
-              today.spec().with(request.in(watched)).with("start", start), new Diagnostics());
+      earlier = ReadVersion.of(today.spec().with(request).with("start", start), read, read);
     } catch (DiagnosticException broken) {
-      throw compiled.get() ? lexerChanged() : inBaseline(broken);
+      throw inBaseline(broken);
     }
-    if (compiled.get() && !lexerText(earlier).equals(lexerText(today))) {
-      throw lexerChanged();
-    }
-    noteSharedFiles(earlier, today);
+    noteSharedFiles(earlier.grammar(), today);
     return earlier;
   }
 
@@ -142,41 +126,5 @@ record Baseline(String name, GrammarRequest request, Consumer<Diagnostic> report
                         error.span(),
                         error.help()))
             .toList());
-  }
-
-  /** The lexer's rules with their commands and code, which run from each name to the next rule. */
-  private static List<String> lexerText(SuiteGrammar grammar) {
-    Language language = grammar.language();
-    List<Span> names =
-        Stream.concat(
-                language.lexer().lexicon().rules().rules().stream(),
-                language.grammar().rules().stream())
-            .filter(Rule::isAuthored)
-            .map(Rule::span)
-            .toList();
-    List<String> texts = new ArrayList<>();
-    for (Rule rule : language.lexer().lexicon().rules().rules()) {
-      Source source = rule.span().source();
-      int start = rule.span().start();
-      int end =
-          names.stream()
-              .filter(next -> next.source().equals(source) && next.start() > start)
-              .mapToInt(Span::start)
-              .min()
-              .orElse(source.text().length());
-      if (rule.isAuthored()) {
-        texts.add(source.text().substring(start, end).strip());
-      }
-    }
-    return texts;
-  }
-
-  private DiagnosticException lexerChanged() {
-    return new DiagnosticException(
-        null,
-        "the lexer of the baseline "
-            + name
-            + " has code, and is not the one that is compiled today",
-        "add -Dcyk.interpretLexer to compare the rules of both lexers without their code");
   }
 }

@@ -10,7 +10,6 @@ import dev.cyk.lexing.CharacterLexer;
 import dev.cyk.lexing.Tokens;
 import dev.cyk.sample.TrialRunner;
 import dev.cyk.text.Span;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -110,12 +109,29 @@ final class CauseFinder {
         && other.isSame(theirs.terminal(j), own, mine.terminal(i));
   }
 
-  /** The reasons at the first place where the lexers part. */
-  private List<Reason> lexical() {
+  /** The reasons at the first place where the lexers part, if that is between two offsets. */
+  List<Reason> lexicalWithin(int start, int end) {
+    int at = sameTokens();
+    int place = Math.min(mine.start(at), theirs.start(at));
+    return own.judge.readsCharacters()
+            || other.judge.readsCharacters()
+            || place < start
+            || place >= end
+        ? List.of()
+        : lexical();
+  }
+
+  private int sameTokens() {
     int at = 0;
     while (isSame(at, at)) {
       at++;
     }
+    return at;
+  }
+
+  /** The reasons at the first place where the lexers part. */
+  private List<Reason> lexical() {
+    int at = sameTokens();
     if (at == mine.size() && at == theirs.size() && theirs.isComplete()) {
       return List.of();
     }
@@ -188,21 +204,26 @@ final class CauseFinder {
   }
 
   private List<Reason> describe(List<DecisiveChanges.Culprit> culprits, GrammarVersion version) {
+    return culprits.stream()
+        .map(culprit -> inChange(version, culprit.change(), culprit.through()))
+        .distinct()
+        .toList();
+  }
+
+  Reason inChange(GrammarVersion version, Change change) {
+    return inChange(version, change, "");
+  }
+
+  private Reason inChange(GrammarVersion version, Change change, String through) {
     GrammarVersion today = own.isToday ? own : other;
-    List<Reason> reasons = new ArrayList<>();
-    for (DecisiveChanges.Culprit culprit : culprits) {
-      Change change = culprit.change();
-      String name = version.nameToday(change.rule().name());
-      String edit = change.describe(version.isToday);
-      Span place = change.placeToday(version.isToday);
-      place = place != null ? place : Objects.requireNonNull(today.rule(name)).span();
-      String through =
-          Arrays.asList(edit.split("[ ,<>]", -1)).contains(culprit.through())
-              ? ""
-              : culprit.through();
-      reasons.add(new Reason(new Cause(name, place, false, edit, through), change));
-    }
-    return reasons.stream().distinct().toList();
+    String name = version.nameToday(change.rule().name());
+    String oldName = today.nameInOther(name);
+    String edit =
+        (oldName.equals(name) ? "" : "was " + oldName + "; ") + change.describe(version.isToday);
+    Span place = change.placeToday(version.isToday);
+    place = place != null ? place : Objects.requireNonNull(today.rule(name)).span();
+    boolean named = Arrays.asList(edit.split("[ ,<>]", -1)).contains(through);
+    return new Reason(new Cause(name, place, false, edit, named ? "" : through), change);
   }
 
   private Reason inToken(GrammarVersion version, int terminal, String edit) {
@@ -215,7 +236,7 @@ final class CauseFinder {
   }
 
   /** A reason at today's rule of this name, or if there is none, at the place given. */
-  private Reason inRule(GrammarVersion version, String rule, Span place, String edit) {
+  Reason inRule(GrammarVersion version, String rule, Span place, String edit) {
     String name = version.nameToday(rule);
     Rule today = (own.isToday ? own : other).rule(name);
     return new Reason(

@@ -16,15 +16,25 @@ import org.jspecify.annotations.Nullable;
  * A way through one version's rule that the other version's rule does not have as it is.
  *
  * @param anchor the nearest alternative or repetition around the edits, which a derivation shows
+ * @param rivals the alternatives that the anchor has changed places with
+ * @param words what was done, if that only changes which tree is preferred
  */
-record Change(Rule rule, Expr anchor, List<Edit> edits) {
+record Change(Rule rule, Expr anchor, List<Edit> edits, List<Expr> rivals, @Nullable String words) {
   private static final int LONGEST = 50;
 
   /** Neighbouring expressions of this version, and what the other has instead. One may be none. */
   record Edit(List<Expr> own, List<Expr> other) {}
 
+  static Change ofPreference(Rule rule, Expr anchor, List<Expr> rivals, String words) {
+    return new Change(rule, anchor, List.of(new Edit(List.of(anchor), List.of())), rivals, words);
+  }
+
   /** The change as a step from the baseline to today. */
   String describe(boolean ownIsToday) {
+    return words != null ? words : describeEdits(ownIsToday);
+  }
+
+  private String describeEdits(boolean ownIsToday) {
     List<String> words = new ArrayList<>();
     for (Edit edit : edits.subList(0, Math.min(3, edits.size()))) {
       List<Expr> before = ownIsToday ? edit.other : edit.own;

@@ -7,6 +7,7 @@ import dev.cyk.sample.RuleNode;
 import dev.cyk.sample.Sampler;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
@@ -30,12 +31,14 @@ final class ChangeAims {
   /** The choices and edges below the edits, and then beside them; the nearest first. */
   final List<Aim> far = new ArrayList<>();
 
+  private final List<Expr> rivals;
   private final GrammarVersion version;
   private final RuleLayer other;
 
   ChangeAims(Change change, GrammarVersion version, RuleLayer layer, RuleLayer other) {
     this.version = version;
     this.other = other;
+    rivals = change.rivals();
     List<RuleNode> top = List.of(Objects.requireNonNull(layer.graph.part(change.anchor())));
     near.add(Aim.at(top));
     List<List<RuleNode>> edited = new ArrayList<>();
@@ -49,8 +52,33 @@ final class ChangeAims {
       }
     }
     Set<RuleNode> seen = new HashSet<>();
-    explore(edited, seen, MOST_PARTS);
-    explore(List.of(top), seen, seen.size() + MOST_PARTS / 4);
+    explore(edited, seen, MOST_PARTS, far);
+    explore(List.of(top), seen, seen.size() + MOST_PARTS / 4, far);
+  }
+
+  /** The choices below the two ends of the anchor, which put two operators side by side. */
+  List<Aim> nested() {
+    RuleNode anchor = near.get(0).route().get(0);
+    List<RuleNode> items = anchor.children();
+    List<Aim> aims = new ArrayList<>();
+    if (anchor.expr() instanceof Expr.Sequence && !items.isEmpty()) {
+      for (RuleNode end : List.of(items.get(0), items.get(items.size() - 1))) {
+        explore(List.of(List.of(anchor, end)), new HashSet<>(), MOST_PARTS / 4, aims);
+      }
+    }
+    // First an operator meets those that it has changed places with, or else itself.
+    aims.sort(
+        Comparator.comparing(
+                (Aim aim) ->
+                    rivals.isEmpty()
+                        ? !last(aim).equals(anchor)
+                        : !rivals.contains(last(aim).expr()))
+            .thenComparingInt(aim -> aim.route().size()));
+    return aims;
+  }
+
+  private static RuleNode last(Aim aim) {
+    return aim.route().get(aim.route().size() - 1);
   }
 
   /** Any of the aims; a near one about half of the time. */
@@ -76,20 +104,20 @@ final class ChangeAims {
     return false;
   }
 
-  private void explore(List<List<RuleNode>> starts, Set<RuleNode> seen, int most) {
+  private void explore(List<List<RuleNode>> starts, Set<RuleNode> seen, int most, List<Aim> aims) {
     Deque<List<RuleNode>> pending = new ArrayDeque<>(starts);
     while (!pending.isEmpty() && seen.size() < most) {
       List<RuleNode> route = pending.remove();
       RuleNode part = route.get(route.size() - 1);
       if (seen.add(part)) {
-        edges(route, List.of(), far);
+        edges(route, List.of(), aims);
         for (RuleNode child : part.children()) {
           List<RuleNode> longer = new ArrayList<>(route);
           longer.add(child);
           pending.add(longer);
           version.judge.effort().spend(1);
           if (part.expr() instanceof Expr.Choice) {
-            far.add(Aim.at(longer));
+            aims.add(Aim.at(longer));
           }
         }
       }

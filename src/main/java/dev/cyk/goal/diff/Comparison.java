@@ -1,11 +1,13 @@
 package dev.cyk.goal.diff;
 
 import dev.cyk.text.Span;
+import dev.cyk.tree.ParseTree;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a search for differences found. With no witness, the languages may still differ.
@@ -14,27 +16,54 @@ import java.util.stream.Stream;
  * @param changedRules the rules that differ in more than their name and layout, and were aimed at
  * @param unreachedRules those that differ, but that no sentence uses
  * @param texts how many texts were run on both versions
+ * @param trees of how many the trees were compared
  * @param exhaustive each sentence of at most so many terminals was among them; -1 for none
+ * @param remarks sentences on what else the search met
  */
 record Comparison(
     List<Witness> witnesses,
     List<String> changedRules,
     List<String> unreachedRules,
     int texts,
-    int exhaustive) {
+    int trees,
+    int exhaustive,
+    List<String> remarks) {
   /** The result of no search. */
-  public static final Comparison NONE = new Comparison(List.of(), List.of(), List.of(), 0, -1);
+  public static final Comparison NONE =
+      new Comparison(List.of(), List.of(), List.of(), 0, 0, -1, List.of());
 
   /**
-   * A text that a start rule derives in just one version.
+   * A text that a start rule derives in just one version, or in two ways.
    *
-   * @param rejectAt where today's version rejects it, or 0 if it is newly accepted
+   * @param rejectAt where today's version rejects it, or 0 if it accepts
+   * @param reparsing null unless both accept it
    */
-  record Witness(String start, String text, int rejectAt, Cause cause) {
-    public boolean widens() {
-      return rejectAt == 0;
+  record Witness(
+      String start, String text, int rejectAt, Cause cause, @Nullable Reparsing reparsing) {
+    Finding finding() {
+      return reparsing != null
+          ? Finding.REPARSING
+          : rejectAt == 0 ? Finding.WIDENING : Finding.NARROWING;
     }
   }
+
+  /**
+   * What the two versions make of one part of a text.
+   *
+   * @param whole today's tree, if it only lacks a node, which no node line can say
+   */
+  record Reparsing(Claim now, Claim before, @Nullable ParseTree whole) {
+    List<String> names() {
+      return List.of(now.name, before.name);
+    }
+  }
+
+  /**
+   * A node between two UTF-16 offsets.
+   *
+   * @param certain false if only some trees of an ambiguous text have it
+   */
+  record Claim(String name, int start, int end, boolean certain) {}
 
   /**
    * The change that a witness shows.
@@ -58,7 +87,7 @@ record Comparison(
     for (Witness witness : other.witnesses) {
       if (witnesses.stream()
           .noneMatch(
-              known -> known.widens() == witness.widens() && known.cause.equals(witness.cause))) {
+              known -> known.finding() == witness.finding() && known.cause.equals(witness.cause))) {
         all.add(witness);
       }
     }
@@ -67,11 +96,12 @@ record Comparison(
         Stream.concat(changedRules.stream(), other.changedRules.stream()).distinct().toList(),
         unreachedRules.stream().filter(other.unreachedRules::contains).toList(),
         texts + other.texts,
-        Math.min(exhaustive, other.exhaustive));
+        trees + other.trees,
+        Math.min(exhaustive, other.exhaustive),
+        Stream.concat(remarks.stream(), other.remarks.stream()).toList());
   }
 
-  /** The witnesses that are newly accepted, or those that no longer are. */
-  public List<Witness> witnesses(boolean widening) {
-    return witnesses.stream().filter(witness -> witness.widens() == widening).toList();
+  List<Witness> witnesses(Finding kind) {
+    return witnesses.stream().filter(witness -> witness.finding() == kind).toList();
   }
 }

@@ -7,9 +7,11 @@ import dev.cyk.goal.SuiteOutput;
 import dev.cyk.suite.SuiteGrammar;
 import dev.cyk.suite.SuiteSpec;
 import dev.cyk.text.DiagnosticException;
+import dev.cyk.text.Diagnostics;
 import dev.cyk.text.Visible;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,14 +34,11 @@ public record DiffGoal(
   public static final long DEFAULT_STEPS = Differ.DEFAULT_STEPS;
 
   private static final String ENDING = "-diff.cases";
-  private static final List<String> GATES = List.of("none", "narrowing", "widening", "any");
 
   @Override
   public Outcome run(List<SuiteSpec> suites, GoalContext context) {
-    if (!GATES.contains(failOn)) {
-      throw new DiagnosticException(
-          null, "failOn must be " + Visible.list(GATES, "or") + ", not " + Visible.quoted(failOn));
-    } else if (searchSteps < 100_000 || searchSteps > 1_000_000_000) {
+    Set<Finding> gates = Finding.listedIn(failOn);
+    if (searchSteps < 100_000 || searchSteps > 1_000_000_000) {
       throw new DiagnosticException(null, "searchSteps must be from 100000 to 1000000000");
     }
     boolean isFile = Baseline.fileNamed(context.reader().baseDirectory(), givenBaseline()) != null;
@@ -49,8 +48,7 @@ public record DiffGoal(
             isFile ? List.of(SuiteChoice.only(suites, "a baseline that is a file")) : suites)) {
       try {
         SuiteDiff diff = compare(suite, context);
-        gate(diff, "narrowing", diff.found().witnesses(false), "no longer accepts", failures);
-        gate(diff, "widening", diff.found().witnesses(true), "newly accepts", failures);
+        gates.forEach(kind -> gate(diff, kind, failures));
       } catch (DiagnosticException e) {
         e.diagnostics().forEach(context.console()::report);
         failures.add(e.diagnostics().get(0).toString());
@@ -60,33 +58,30 @@ public record DiffGoal(
   }
 
   private SuiteDiff compare(SuiteSpec suite, GoalContext context) {
-    SuiteGrammar today = context.load(suite);
+    ReadVersion today =
+        ReadVersion.of(suite, context::load, spec -> SuiteGrammar.load(spec, new Diagnostics()));
+    if (today.noClass() != null) {
+      context.console().info(suite.name() + ": " + today.grammar().description());
+    }
     SuiteDiff diff =
         SuiteDiff.of(
             today,
             Baseline.of(suite, givenBaseline(), baselineImports, context.console()::report),
-            SuiteDiff.Hints.of(today, output.fileOf(suite, ENDING)),
+            SuiteDiff.Hints.of(today.grammar(), output.fileOf(suite, ENDING)),
             new SuiteDiff.Options(seed, searchSteps, baselineStart));
     DiffText.log(diff, context.console());
     output.write(suite, ENDING, DiffText.file(diff), context.console());
     return diff;
   }
 
-  private void gate(
-      SuiteDiff diff,
-      String gate,
-      List<Comparison.Witness> witnesses,
-      String verb,
-      List<String> failures) {
-    if (!witnesses.isEmpty() && (failOn.equals(gate) || failOn.equals("any"))) {
+  private void gate(SuiteDiff diff, Finding kind, List<String> failures) {
+    List<Comparison.Witness> witnesses = diff.found().witnesses(kind);
+    if (!witnesses.isEmpty()) {
       String more = witnesses.size() > 1 ? " and " + (witnesses.size() - 1) + " more" : "";
       failures.add(
           diff.today().spec().name()
               + " "
-              + verb
-              + " "
-              + Visible.quoted(Visible.shortened(witnesses.get(0).text(), 60))
-              + more
+              + kind.done(Visible.quoted(Visible.shortened(witnesses.get(0).text(), 60)) + more)
               + " (failOn is "
               + failOn
               + ")");

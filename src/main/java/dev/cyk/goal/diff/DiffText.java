@@ -14,6 +14,9 @@ final class DiffText {
   private static final int MOST_LOGGED = 40;
   private static final int MOST_RULES_NAMED = 12;
 
+  /** The most characters shown before a node, so that a line that is cut still has it. */
+  private static final int LEAD = 40;
+
   private DiffText() {}
 
   public static void log(SuiteDiff diff, Console console) {
@@ -22,10 +25,10 @@ final class DiffText {
         "  baseline "
             + diff.baseline()
             + (files.size() > 1 ? ", read from " + String.join(", ", files) : ""));
-    for (boolean widening : new boolean[] {true, false}) {
-      List<Comparison.Witness> witnesses = diff.found().witnesses(widening);
+    for (Finding kind : Finding.values()) {
+      List<Comparison.Witness> witnesses = diff.found().witnesses(kind);
       if (!witnesses.isEmpty()) {
-        console.info("  " + heading(widening, witnesses));
+        console.info("  " + heading(kind, witnesses));
       }
       for (Comparison.Witness witness :
           witnesses.subList(0, Math.min(MOST_LOGGED, witnesses.size()))) {
@@ -37,12 +40,12 @@ final class DiffText {
             console
                 .screen()
                 .wrap("    " + place(witness.cause()) + ": " + cause(witness.cause()) + start, 6));
-        console.info(
-            List.of(
-                "        "
-                    + Screen.fit(
-                        console.screen().show(shown(witness.text())),
-                        console.screen().width() - 8)));
+        for (String line : lines(witness)) {
+          console.info(
+              List.of(
+                  "        "
+                      + Screen.fit(console.screen().show(line), console.screen().width() - 8)));
+        }
       }
       if (witnesses.size() > MOST_LOGGED) {
         console.info("    and " + (witnesses.size() - MOST_LOGGED) + " more, in the file");
@@ -62,14 +65,24 @@ final class DiffText {
             + ".");
     out.comment("Each case holds for today's grammar, and did not for the baseline.");
     summary(diff).forEach(out::comment);
-    for (boolean widening : new boolean[] {true, false}) {
-      List<Comparison.Witness> witnesses = diff.found().witnesses(widening);
+    for (Finding kind : Finding.values()) {
+      List<Comparison.Witness> witnesses = diff.found().witnesses(kind);
       if (!witnesses.isEmpty()) {
-        out.blankLine().comment(heading(widening, witnesses));
+        out.blankLine().comment(heading(kind, witnesses));
       }
       for (Comparison.Witness witness : witnesses) {
         out.start(witness.start()).blankLine().comment(cause(witness.cause()));
-        if (widening) {
+        Comparison.Reparsing reparsing = witness.reparsing();
+        if (reparsing != null) {
+          Comparison.Claim now = reparsing.now();
+          out.comment(lines(witness).get(1));
+          if (now.certain()) {
+            out.accept(witness.text());
+          } else {
+            out.acceptAmbiguous(witness.text());
+          }
+          out.node(now.name(), witness.text(), now.start(), now.end());
+        } else if (kind == Finding.WIDENING) {
           out.accept(witness.text());
         } else {
           out.reject(witness.text(), witness.rejectAt());
@@ -79,8 +92,8 @@ final class DiffText {
     return out.text();
   }
 
-  private static String heading(boolean widening, List<Comparison.Witness> witnesses) {
-    return (widening ? "Newly accepted" : "No longer accepted") + " (" + witnesses.size() + "):";
+  private static String heading(Finding kind, List<Comparison.Witness> witnesses) {
+    return kind.heading + " (" + witnesses.size() + "):";
   }
 
   private static String place(Comparison.Cause cause) {
@@ -94,6 +107,31 @@ final class DiffText {
         + (cause.through().isEmpty() ? "" : ", through " + cause.through());
   }
 
+  /** The text; for one that is parsed differently, once with each version's node. */
+  static List<String> lines(Comparison.Witness witness) {
+    Comparison.Reparsing reparsing = witness.reparsing();
+    return reparsing == null
+        ? List.of(shown(witness.text()))
+        : List.of(
+            "now: " + marked(witness.text(), reparsing.now()),
+            "was: " + marked(witness.text(), reparsing.before()));
+  }
+
+  private static String marked(String text, Comparison.Claim claim) {
+    int from =
+        text.offsetByCodePoints(
+            claim.start(), -Math.min(LEAD, text.codePointCount(0, claim.start())));
+    return (from > 0 ? "..." : "")
+        + text.substring(from, claim.start())
+        + "["
+        + claim.name()
+        + ": "
+        + text.substring(claim.start(), claim.end())
+        + "]"
+        + text.substring(claim.end())
+        + (claim.certain() ? "" : "   (in some of its trees)");
+  }
+
   private static String shown(String text) {
     return text.isEmpty()
         ? "(the empty string)"
@@ -105,7 +143,7 @@ final class DiffText {
       return List.of("The grammar's text is the same as in the baseline, so nothing was searched.");
     }
     Comparison found = diff.found();
-    List<String> lines = new ArrayList<>();
+    List<String> lines = new ArrayList<>(found.remarks());
     if (!found.quietRules().isEmpty()) {
       lines.add("Changed, with no witness found: " + names(found.quietRules()));
     }
@@ -126,6 +164,8 @@ final class DiffText {
             + aimed
             + "spread over both grammars"
             + exhaustive(diff)
+            + ". Compared the trees of "
+            + Visible.count(found.trees(), "text")
             + ".");
     if (found.witnesses().isEmpty()) {
       lines.add(

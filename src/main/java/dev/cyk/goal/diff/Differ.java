@@ -2,6 +2,7 @@ package dev.cyk.goal.diff;
 
 import dev.cyk.chart.Acceptor;
 import dev.cyk.goal.diff.Comparison.Witness;
+import dev.cyk.goal.diff.TrialWriter.Target;
 import dev.cyk.grammar.Rule;
 import dev.cyk.sample.StepCounter;
 import dev.cyk.sample.TrialRunner;
@@ -33,8 +34,7 @@ final class Differ {
   private final StepCounter effort = new StepCounter();
   private final GrammarVersion baseline;
   private final GrammarVersion today;
-  private final Trials trials;
-  private final List<TrialWriter> sides;
+  private final Random random;
   private final long steps;
 
   public Differ(Acceptor before, Acceptor after, Limits limits, long seed, long steps) {
@@ -42,48 +42,90 @@ final class Differ {
     Renames renames = new Renames(before.language(), after.language());
     baseline = new GrammarVersion(false, new TrialRunner(before, limits, effort), renames);
     today = new GrammarVersion(true, new TrialRunner(after, limits, effort), renames);
-    RuleLayer.compare(baseline.syntax, today.syntax, renames);
-    RuleLayer.compare(baseline.lexical, today.lexical, renames);
-    trials = new Trials(baseline, today);
-    Random random = new Random(seed);
-    sides =
-        List.of(
-            new TrialWriter(today, baseline, trials, random),
-            new TrialWriter(baseline, today, trials, random));
+    RuleLayer.compare(
+        baseline.syntax, today.syntax, renames, baseline.isOrdered() && today.isOrdered());
+    RuleLayer.compare(baseline.lexical, today.lexical, renames, false);
+    random = new Random(seed);
   }
 
   /** Runs the search. The known texts, such as a suite's cases, are tried as well. */
-  public Comparison compare(Iterator<String> known) {
-    List<TrialWriter.Target> targets =
-        sides.stream().flatMap(side -> side.targets().stream()).toList();
-    shareOut(targets, 10, (target, goOn) -> target.near(1, goOn));
-    shareOut(sides, 12, TrialWriter::sweepTokens);
-    shareOut(targets, 12, TrialWriter.Target::far);
-    shareOut(sides, 10, TrialWriter::sweepExclusions);
-    shareOut(open(targets), 10, (target, goOn) -> target.near(CONTEXTS, goOn));
-    for (int round = 0; round < 3; round++) {
-      shareOut(
-          open(targets),
-          10,
-          (target, goOn) ->
-              repeat(
-                  target::atRandom,
-                  () -> goOn.getAsBoolean() && !trials.hasWitness(target.change)));
-    }
-    shareOut(sides, 8, TrialWriter::sweepAlternatives);
-    shareOut(sides, 8, (side, goOn) -> repeat(side::anywhere, goOn));
-    for (BooleanSupplier goOn = within(steps / 20); goOn.getAsBoolean() && known.hasNext(); ) {
-      trials.run(known.next());
-    }
-    int exhaustive =
-        Math.min(
-            new Enumeration(today, baseline, trials, steps / 40).run(),
-            new Enumeration(baseline, today, trials, steps / 40).run());
-    return result(exhaustive);
+  public Comparison compare(Iterable<String> known) {
+    VerdictTrials verdicts = new VerdictTrials(baseline, today);
+    int exhaustive = searchVerdicts(verdicts, known);
+    TreeTrials trees = new TreeTrials(baseline, today);
+    searchTrees(trees, known);
+    List<Witness> witnesses = new ArrayList<>(verdicts.witnesses(steps));
+    witnesses.addAll(trees.witnesses(steps));
+    return result(witnesses, verdicts.count(), trees, exhaustive);
   }
 
-  private List<TrialWriter.Target> open(List<TrialWriter.Target> targets) {
+  /** Returns the length up to which each kind of sentence was tried. */
+  private int searchVerdicts(Trials trials, Iterable<String> known) {
+    List<TrialWriter> sides = sides(trials);
+    List<Target> targets = sides.stream().flatMap(side -> side.targets().stream()).toList();
+    shareOut(targets, 10, (target, goOn) -> target.near(1, goOn));
+    shareOut(sides, 12, TrialWriter::sweepTokens);
+    shareOut(targets, 12, Target::far);
+    shareOut(sides, 10, TrialWriter::sweepExclusions);
+    shareOut(open(targets, trials), 10, (target, goOn) -> target.near(CONTEXTS, goOn));
+    for (int round = 0; round < 3; round++) {
+      untilShown(targets, trials, 10, (target, goOn) -> repeat(trials, target::atRandom, goOn));
+    }
+    shareOut(sides, 8, TrialWriter::sweepAlternatives);
+    shareOut(sides, 8, (side, goOn) -> repeat(trials, side::anywhere, goOn));
+    runAll(trials, known, steps / 20);
+    return enumerate(trials, steps / 40);
+  }
+
+  /** A tree costs far more than a verdict, so each change is left as soon as it has shown. */
+  private void searchTrees(Trials trials, Iterable<String> known) {
+    List<TrialWriter> sides = sides(trials);
+    List<Target> preferences = sides.get(0).preferences();
+    List<Target> edits = sides.stream().flatMap(side -> side.targets().stream()).toList();
+    for (List<Target> targets : List.of(preferences, edits)) {
+      untilShown(targets, trials, 10, (target, goOn) -> target.near(1, goOn));
+      untilShown(targets, trials, 15, Target::nested);
+      untilShown(targets, trials, 10, Target::far);
+      untilShown(targets, trials, 10, (target, goOn) -> target.near(CONTEXTS, goOn));
+      untilShown(targets, trials, 10, (target, goOn) -> repeat(trials, target::atRandom, goOn));
+    }
+    shareOut(sides, 10, TrialWriter::sweepTokens);
+    runAll(trials, known, steps / 10);
+    shareOut(sides, 5, TrialWriter::sweepAlternatives);
+    shareOut(sides, 5, (side, goOn) -> repeat(trials, side::anywhere, goOn));
+    enumerate(trials, steps / 50);
+  }
+
+  private List<TrialWriter> sides(Trials trials) {
+    return List.of(
+        new TrialWriter(today, baseline, trials, random),
+        new TrialWriter(baseline, today, trials, random));
+  }
+
+  private void runAll(Trials trials, Iterable<String> known, long allowed) {
+    Iterator<String> texts = known.iterator();
+    for (BooleanSupplier goOn = within(allowed); goOn.getAsBoolean() && texts.hasNext(); ) {
+      trials.run(texts.next());
+    }
+  }
+
+  private int enumerate(Trials trials, long each) {
+    return Math.min(
+        new Enumeration(today, baseline, trials, each).run(),
+        new Enumeration(baseline, today, trials, each).run());
+  }
+
+  private static List<Target> open(List<Target> targets, Trials trials) {
     return targets.stream().filter(target -> !trials.hasWitness(target.change)).toList();
+  }
+
+  private void untilShown(
+      List<Target> targets, Trials trials, int percent, BiConsumer<Target, BooleanSupplier> work) {
+    shareOut(
+        open(targets, trials),
+        percent,
+        (target, goOn) ->
+            work.accept(target, () -> goOn.getAsBoolean() && !trials.hasWitness(target.change)));
   }
 
   /** Gives each job an even part of what is left of a percentage of the steps. */
@@ -101,7 +143,7 @@ final class Differ {
     return () -> effort.spent() < end;
   }
 
-  private void repeat(Runnable trial, BooleanSupplier goOn) {
+  private static void repeat(Trials trials, Runnable trial, BooleanSupplier goOn) {
     for (int repeats = 0; repeats < MOST_REPEATS && goOn.getAsBoolean(); ) {
       int before = trials.count();
       trial.run();
@@ -109,9 +151,8 @@ final class Differ {
     }
   }
 
-  private Comparison result(int exhaustive) {
+  private Comparison result(List<Witness> witnesses, int texts, TreeTrials trees, int exhaustive) {
     List<Source> sources = today.judge.acceptor().language().sources();
-    List<Witness> witnesses = new ArrayList<>(trials.witnesses(steps));
     witnesses.sort(
         Comparator.comparing((Witness witness) -> witness.cause().inBaseline())
             .thenComparingInt(witness -> sources.indexOf(witness.cause().place().source()))
@@ -122,6 +163,7 @@ final class Differ {
     for (GrammarVersion version : List.of(today, baseline)) {
       for (RuleLayer layer : List.of(version.syntax, version.lexical)) {
         layer.changes.forEach(change -> changed.add(version.nameToday(change.rule().name())));
+        layer.preferences.forEach(change -> changed.add(change.rule().name()));
         layer.unreached.forEach(rule -> unreached.add(version.nameToday(rule)));
       }
     }
@@ -133,6 +175,12 @@ final class Differ {
         .forEach(changed::add);
     unreached.removeAll(changed);
     return new Comparison(
-        witnesses, List.copyOf(changed), List.copyOf(unreached), trials.count(), exhaustive);
+        witnesses,
+        List.copyOf(changed),
+        List.copyOf(unreached),
+        texts,
+        trees.compared(),
+        exhaustive,
+        trees.remarks());
   }
 }

@@ -15,7 +15,7 @@ import java.util.function.UnaryOperator;
 
 /** Numbers one version's expressions, so that those which say the same in either get one number. */
 final class ExpressionShapes {
-  private final Grammar grammar;
+  final Grammar grammar;
   private final UnaryOperator<String> naming;
   private final Map<String, Integer> numbers;
   private final IdentityHashMap<Expr, Integer> known = new IdentityHashMap<>();

@@ -12,11 +12,14 @@ import dev.cyk.sample.RuleNode;
 import dev.cyk.sample.Sampler;
 import dev.cyk.sample.TrialRunner;
 import dev.cyk.text.Span;
+import dev.cyk.tree.OwnParser;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The baseline or today's grammar, with all that the search needs of it. */
@@ -36,6 +39,7 @@ final class GrammarVersion {
   private final Map<Integer, List<List<RuleNode>>> uses = new HashMap<>();
   private final Map<String, Integer> terminalsByName = new HashMap<>();
   private final List<RuleNode> tokenParts;
+  private final Set<String> nodeNames = new HashSet<>();
 
   GrammarVersion(boolean isToday, TrialRunner judge, Renames renames) {
     this.isToday = isToday;
@@ -45,6 +49,10 @@ final class GrammarVersion {
     Acceptor acceptor = judge.acceptor();
     syntax = new RuleLayer(acceptor.language().grammar(), sampler.graph(), acceptor::recogniser);
     lexical = new RuleLayer(lexicon().rules(), sampler.texts().graph(), this::lexicalRecogniser);
+    syntax.grammar.rules().forEach(rule -> nodeNames.add(rule.name()));
+    if (judge.lexer() instanceof OwnParser.Holder holder) {
+      nodeNames.addAll(holder.parser().nodeNames());
+    }
     tokenParts =
         sampler.graph().parts().stream()
             .filter(part -> part.expr() instanceof Expr.Token)
@@ -64,6 +72,18 @@ final class GrammarVersion {
 
   String nameToday(String name) {
     return isToday ? name : renames.today(name);
+  }
+
+  /** Today's name for a rule, token or label of this version's; empty if the other lacks it. */
+  String sharedName(String name, GrammarVersion other) {
+    return other.nodeNames.contains(nameInOther(name)) && !renames.isGuess(nameToday(name))
+        ? nameToday(name)
+        : "";
+  }
+
+  /** Whether its notation has a parser that prefers one tree by the order of alternatives. */
+  boolean isOrdered() {
+    return judge.lexer() instanceof OwnParser.Holder;
   }
 
   /** The rule of this name; for a token, its lexical one. */

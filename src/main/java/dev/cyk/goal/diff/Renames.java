@@ -16,7 +16,8 @@ import java.util.stream.Stream;
 
 /**
  * Pairs the rules of two versions: by name, and those left over by what they say. A wrong pair
- * costs only time, since its two bodies are then compared like any others.
+ * costs only time, since its two bodies are then compared like any others. Trees trust only a pair
+ * whose rules say the same, and what no other rule left over says.
  */
 final class Renames {
   private static final int MOST_COMPARISONS = 40_000;
@@ -24,6 +25,7 @@ final class Renames {
 
   private final Map<String, String> newByOld = new HashMap<>();
   private final Map<String, String> oldByNew = new HashMap<>();
+  private final Set<String> guessed = new HashSet<>();
 
   public Renames(Language baseline, Language today) {
     pair(baseline.lexer().lexicon().rules(), today.lexer().lexicon().rules());
@@ -40,6 +42,11 @@ final class Renames {
     return newByOld.getOrDefault(name, name);
   }
 
+  /** Whether one of today's rules may have been paired with the wrong one. */
+  boolean isGuess(String name) {
+    return guessed.contains(name);
+  }
+
   private void pair(Grammar before, Grammar after) {
     List<Rule> gone = onlyIn(before, after, newByOld);
     List<Rule> added = onlyIn(after, before, oldByNew);
@@ -51,10 +58,18 @@ final class Renames {
           .computeIfAbsent(words(rule, open, name -> name), absent -> new ArrayDeque<>())
           .add(rule);
     }
+    byWords.values().stream()
+        .filter(alike -> alike.size() > 1)
+        .forEach(alike -> alike.forEach(rule -> guessed.add(rule.name())));
+    Map<List<String>, String> taken = new HashMap<>();
     for (Rule rule : gone) {
-      Deque<Rule> alike = byWords.get(words(rule, open, this::today));
+      List<String> words = words(rule, open, this::today);
+      Deque<Rule> alike = byWords.get(words);
       if (alike != null && !alike.isEmpty()) {
+        taken.put(words, alike.element().name());
         record(rule, alike.remove());
+      } else if (alike != null) {
+        guessed.add(taken.get(words));
       }
     }
     gone.removeIf(rule -> newByOld.containsKey(rule.name()));
@@ -81,6 +96,7 @@ final class Renames {
       }
       if (nearest != null) {
         record(rule, nearest);
+        guessed.add(nearest.name());
       }
     }
   }

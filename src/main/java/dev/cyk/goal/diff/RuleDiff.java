@@ -10,10 +10,10 @@ import java.util.stream.Collectors;
 
 /** Compares two versions of a rule, down to the smallest expressions that differ. */
 final class RuleDiff {
-  private static final double SIMILAR = 0.4;
+  static final double SIMILAR = 0.4;
 
   /** Beyond so many pairs, alternatives and items are not lined up. */
-  private static final int MOST_PAIRS = 250_000;
+  static final int MOST_PAIRS = 250_000;
 
   private final Rule rule;
   private final ExpressionShapes own;
@@ -201,7 +201,7 @@ final class RuleDiff {
   private void add(Expr anchor, List<Expr> mine, List<Expr> theirs) {
     Change change = byAnchor.get(anchor);
     if (change == null) {
-      change = new Change(rule, anchor, new ArrayList<>());
+      change = new Change(rule, anchor, new ArrayList<>(), List.of(), null);
       byAnchor.put(anchor, change);
       changes.add(change);
     }

@@ -19,6 +19,9 @@ final class RuleLayer {
   final RuleGraph graph;
   final List<Change> changes = new ArrayList<>();
 
+  /** The edits that only change which tree is preferred. Today's layer has them all. */
+  final List<Change> preferences = new ArrayList<>();
+
   /** The names of the rules with a change that no sentence takes. */
   final List<String> unreached = new ArrayList<>();
 
@@ -32,8 +35,12 @@ final class RuleLayer {
     this.source = source;
   }
 
-  /** Finds the changes that a sentence can take, in both versions. */
-  static void compare(RuleLayer baseline, RuleLayer today, Renames renames) {
+  /**
+   * Finds the changes that a sentence can take, in both versions.
+   *
+   * @param ordered whether both prefer an earlier alternative
+   */
+  static void compare(RuleLayer baseline, RuleLayer today, Renames renames, boolean ordered) {
     Map<String, Integer> numbers = new HashMap<>();
     ExpressionShapes before = new ExpressionShapes(baseline.grammar, renames::today, numbers);
     ExpressionShapes after = new ExpressionShapes(today.grammar, name -> name, numbers);
@@ -42,6 +49,11 @@ final class RuleLayer {
       if (old != null && rule.kind() != Rule.Kind.HELPER) {
         RuleDiff.of(rule, after, old, before).forEach(today::add);
         RuleDiff.of(old, before, rule, after).forEach(baseline::add);
+        if (ordered) {
+          PreferenceDiff.ofOrder(rule, after, old, before).forEach(today::add);
+        } else if (today.grammar.hasWeights() || baseline.grammar.hasWeights()) {
+          PreferenceDiff.ofWeights(rule, after, old, before).forEach(today::add);
+        }
       }
     }
   }
@@ -61,6 +73,8 @@ final class RuleLayer {
   private void add(Change change) {
     if (graph.part(change.anchor()) == null) {
       unreached.add(change.rule().name());
+    } else if (change.words() != null) {
+      preferences.add(change);
     } else if (byAnchor.putIfAbsent(change.anchor(), change) == null) {
       changes.add(change);
     }

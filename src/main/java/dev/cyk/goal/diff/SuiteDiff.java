@@ -1,5 +1,6 @@
 package dev.cyk.goal.diff;
 
+import dev.cyk.chart.Acceptor;
 import dev.cyk.fixture.Case;
 import dev.cyk.grammar.Grammar;
 import dev.cyk.grammar.Rule;
@@ -13,7 +14,9 @@ import dev.cyk.text.Source;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,8 +60,10 @@ record SuiteDiff(
   }
 
   /** Compares the two, or throws a {@link DiagnosticException}. */
-  public static SuiteDiff of(SuiteGrammar today, Baseline baseline, Hints hints, Options options) {
-    SuiteGrammar earlier = baseline.load(today, options.baselineStart());
+  public static SuiteDiff of(ReadVersion now, Baseline baseline, Hints hints, Options options) {
+    SuiteGrammar today = now.grammar();
+    ReadVersion then = baseline.load(today, options.baselineStart());
+    SuiteGrammar earlier = then.grammar();
     boolean asGiven = options.baselineStart() != null || today.spec().start() == null;
     Rule start = asGiven ? earlier.start() : counterpart(today.start(), today, earlier);
     if (start == null) {
@@ -83,20 +88,24 @@ record SuiteDiff(
         && earlier.language().notation().equals(today.language().notation())) {
       return new SuiteDiff(today, baseline.name(), earlier, true, Comparison.NONE);
     }
+    Optional.ofNullable(BorrowingLexer.assumption(now, then)).ifPresent(baseline.report());
+    UnaryOperator<Acceptor> forBaseline = BorrowingLexer.forVersion(then, now);
+    UnaryOperator<Acceptor> forToday = BorrowingLexer.forVersion(now, then);
     long steps = options.steps() / Math.min(hints.starts().size(), MOST_SHARES);
     BiFunction<Rule, Rule, Comparison> search =
         (before, after) ->
             new Differ(
-                    earlier.acceptor(before),
-                    today.acceptor(after),
+                    forBaseline.apply(earlier.acceptor(before)),
+                    forToday.apply(today.acceptor(after)),
                     today.spec().limits(),
                     options.seed(),
                     steps)
                 .compare(
-                    hints.cases().stream()
-                        .map(subject -> text(subject, today.spec()))
-                        .filter(text -> text.length() <= LONGEST_CASE)
-                        .iterator());
+                    () ->
+                        hints.cases().stream()
+                            .map(subject -> text(subject, today.spec()))
+                            .filter(text -> text.length() <= LONGEST_CASE)
+                            .iterator());
     Comparison found = search.apply(start, today.start());
     for (Rule further : hints.starts().subList(1, hints.starts().size())) {
       Rule before = counterpart(further, today, earlier);

@@ -6,6 +6,7 @@ import dev.cyk.sample.RuleGraph;
 import dev.cyk.sample.RuleNode;
 import dev.cyk.sample.TokenTexts;
 import dev.cyk.sample.Variety;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -24,23 +25,39 @@ final class TrialWriter {
     private final RuleNode anchor;
     private @Nullable ChangeAims aims;
 
+    /** The change itself, or an alternative that it has changed places with. */
+    private final Change aimedAt;
+
     private Target(Change change, boolean lexical) {
+      this(change, change, lexical);
+    }
+
+    private Target(Change change, Change aimedAt, boolean lexical) {
       this.change = change;
+      this.aimedAt = aimedAt;
       this.lexical = lexical;
       graph = (lexical ? own.lexical : own.syntax).graph;
-      anchor = Objects.requireNonNull(graph.part(change.anchor()));
+      anchor = Objects.requireNonNull(graph.part(aimedAt.anchor()));
     }
 
     /** Tries the edges of the change in up to so many contexts. */
     void near(int contexts, BooleanSupplier goOn) {
       for (List<RuleNode> route : graph.routes(anchor, contexts)) {
         all(aims().near, route, goOn);
+        if (!goOn.getAsBoolean()) {
+          return;
+        }
       }
     }
 
     /** Tries what lies below and beside the change. */
     void far(BooleanSupplier goOn) {
       all(aims().far, graph.route(anchor), goOn);
+    }
+
+    /** Tries the change with other alternatives as its operands. */
+    void nested(BooleanSupplier goOn) {
+      all(aims().nested(), graph.route(anchor), goOn);
     }
 
     void atRandom() {
@@ -58,8 +75,8 @@ final class TrialWriter {
       if (aims == null) {
         aims =
             lexical
-                ? new ChangeAims(change, own, own.lexical, other.lexical)
-                : new ChangeAims(change, own, own.syntax, other.syntax);
+                ? new ChangeAims(aimedAt, own, own.lexical, other.lexical)
+                : new ChangeAims(aimedAt, own, own.syntax, other.syntax);
       }
       return aims;
     }
@@ -86,6 +103,21 @@ final class TrialWriter {
             own.syntax.changes.stream().map(change -> new Target(change, false)),
             own.lexical.changes.stream().map(change -> new Target(change, true)))
         .toList();
+  }
+
+  /** The changed preferences, and then the alternatives that they pass. */
+  List<Target> preferences() {
+    List<Target> targets = new ArrayList<>();
+    own.syntax.preferences.forEach(change -> targets.add(new Target(change, false)));
+    for (Change change : own.syntax.preferences) {
+      for (Expr rival : change.rivals()) {
+        if (own.syntax.graph.part(rival) != null) {
+          Change passed = Change.ofPreference(change.rule(), rival, List.of(change.anchor()), "");
+          targets.add(new Target(change, passed, false));
+        }
+      }
+    }
+    return targets;
   }
 
   /**

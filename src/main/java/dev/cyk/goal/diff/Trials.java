@@ -1,138 +1,29 @@
 package dev.cyk.goal.diff;
 
-import dev.cyk.goal.diff.Comparison.Cause;
-import dev.cyk.goal.diff.Comparison.Witness;
-import dev.cyk.sample.Minimiser;
 import dev.cyk.sample.Sample;
-import dev.cyk.sample.TrialRunner;
-import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Runs texts on both versions, and keeps the best witness for each cause. */
-final class Trials {
-  /** The most witnesses for one change, each through another rule. */
-  private static final int MOST_PER_CHANGE = 6;
+interface Trials {
+  void run(String text);
 
-  private static final long MOST_STEPS_TO_MINIMISE = 1_000_000;
-  private static final long FEWEST_STEPS_TO_MINIMISE = 150_000;
-
-  /** A text that one version accepts, with the rulings of both. */
-  private record Split(boolean widens, TrialRunner.Ruling accepted, TrialRunner.Ruling rejected) {}
-
-  private record Key(boolean widens, Cause cause) {}
-
-  /** A witness with fewer causes shows each more clearly. */
-  private record Best(String text, int causes, int terminals) {
-    boolean beats(Best other) {
-      return causes != other.causes ? causes < other.causes : terminals < other.terminals;
-    }
-  }
-
-  private final GrammarVersion baseline;
-  private final GrammarVersion today;
-  private final Set<String> tried = new HashSet<>();
-  private final Map<Key, Best> best = new LinkedHashMap<>();
-  private final IdentityHashMap<Change, Integer> witnessed = new IdentityHashMap<>();
-
-  Trials(GrammarVersion baseline, GrammarVersion today) {
-    this.baseline = baseline;
-    this.today = today;
-  }
-
-  int count() {
-    return tried.size();
-  }
-
-  boolean hasWitness(Change change) {
-    return witnessed.containsKey(change);
-  }
-
-  void run(@Nullable Sample sample) {
+  default void run(@Nullable Sample sample) {
     if (sample != null) {
       run(sample.text());
     }
   }
 
-  void run(String text) {
-    today.judge.effort().spend(5);
-    Split split = tried.add(text) ? split(text) : null;
-    if (split == null) {
-      return;
-    }
-    List<CauseFinder.Reason> reasons = reasons(split);
-    for (CauseFinder.Reason reason : reasons) {
-      Key key = new Key(split.widens, reason.cause());
-      Change change = reason.change();
-      if (best.containsKey(key)
-          || change == null
-          || witnessed.merge(change, 1, Integer::sum) <= MOST_PER_CHANGE) {
-        best.merge(
-            key,
-            new Best(text, reasons.size(), split.accepted.tokens().size()),
-            (known, fresh) -> fresh.beats(known) ? fresh : known);
-      }
-    }
-  }
+  /** How many different texts were run. */
+  int count();
+
+  boolean hasWitness(Change change);
 
   /** The witnesses, minimised within about so many steps in all, and checked once more. */
-  List<Witness> witnesses(long steps) {
-    long each =
-        Math.max(
-            FEWEST_STEPS_TO_MINIMISE,
-            Math.min(MOST_STEPS_TO_MINIMISE, steps / Math.max(1, best.size())));
-    List<Witness> witnesses = new ArrayList<>();
-    best.forEach(
-        (key, found) -> {
-          GrammarVersion accepting = key.widens ? today : baseline;
-          String text =
-              new Minimiser(
-                      accepting.judge,
-                      accepting.sampler.texts(),
-                      found.text,
-                      shorter -> shows(shorter, key),
-                      each)
-                  .minimise();
-          Split split = split(text);
-          if (split != null) {
-            witnesses.add(
-                new Witness(
-                    today.judge.acceptor().startRule().name(),
-                    text,
-                    split.widens ? 0 : split.rejected.rejectAt(),
-                    key.cause));
-          }
-        });
-    return witnesses;
-  }
+  List<Comparison.Witness> witnesses(long steps);
 
-  private boolean shows(String text, Key key) {
-    TrialRunner.Ruling ruling = (key.widens ? today : baseline).judge.rule(text);
-    Split split = ruling != null && ruling.accepted() ? split(text) : null;
-    return split != null
-        && reasons(split).stream().anyMatch(reason -> reason.cause().equals(key.cause));
-  }
-
-  private @Nullable Split split(String text) {
-    TrialRunner.Ruling before = baseline.judge.rule(text);
-    TrialRunner.Ruling after = today.judge.rule(text);
-    if (before == null || after == null || before.accepted() == after.accepted()) {
-      return null;
-    }
-    return after.accepted() ? new Split(true, after, before) : new Split(false, before, after);
-  }
-
-  private List<CauseFinder.Reason> reasons(Split split) {
-    return new CauseFinder(
-            split.widens ? today : baseline,
-            split.accepted,
-            split.widens ? baseline : today,
-            split.rejected)
-        .reasons();
+  /** The steps for one of so many witnesses. */
+  static long toMinimise(long steps, int witnesses) {
+    return Math.max(150_000, Math.min(1_000_000, steps / Math.max(1, witnesses)));
   }
 }

@@ -8,8 +8,8 @@ import dev.cyk.grammar.ShortSentences;
 import dev.cyk.sample.Acceptors;
 import dev.cyk.text.Limits;
 import dev.cyk.text.Visible;
-import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import net.jqwik.api.ForAll;
@@ -21,9 +21,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 class DifferTest {
   private static final String SPACE = " WS : ' ' -> skip ;";
 
+  private static final Map<Finding, String> SIGNS =
+      Map.of(Finding.WIDENING, "+", Finding.NARROWING, "-", Finding.REPARSING, "~");
+
   private static Comparison compare(Acceptor before, Acceptor after) {
-    return new Differ(before, after, Limits.DEFAULT, 0, 150_000)
-        .compare(Collections.emptyIterator());
+    return new Differ(before, after, Limits.DEFAULT, 0, 150_000).compare(List.of());
   }
 
   /** Each witness as its direction, its text and its cause. */
@@ -32,7 +34,7 @@ class DifferTest {
     return compare(reader.apply(before), reader.apply(after)).witnesses().stream()
         .map(
             found ->
-                (found.widens() ? "+" : "-")
+                SIGNS.get(found.finding())
                     + Visible.text(found.text())
                     + " <- "
                     + found.cause().rule()
@@ -56,13 +58,17 @@ class DifferTest {
     int length = Math.max(3, Math.min(6, found.exhaustive()));
     Set<String> old = ShortSentences.of(before.language().grammar(), "s", length);
     Set<String> now = ShortSentences.of(after.language().grammar(), "s", length);
-    assertThat(old.containsAll(now) || !found.witnesses(true).isEmpty()).as("widening").isTrue();
-    assertThat(now.containsAll(old) || !found.witnesses(false).isEmpty()).as("narrowing").isTrue();
+    assertThat(old.containsAll(now) || !found.witnesses(Finding.WIDENING).isEmpty())
+        .as("widening")
+        .isTrue();
+    assertThat(now.containsAll(old) || !found.witnesses(Finding.NARROWING).isEmpty())
+        .as("narrowing")
+        .isTrue();
     for (Comparison.Witness witness : found.witnesses()) {
       assertThat(after.accepts(witness.text(), Limits.DEFAULT.budget()))
-          .isEqualTo(witness.widens());
+          .isEqualTo(witness.finding() != Finding.NARROWING);
       assertThat(before.accepts(witness.text(), Limits.DEFAULT.budget()))
-          .isNotEqualTo(witness.widens());
+          .isEqualTo(witness.finding() != Finding.WIDENING);
     }
   }
 
@@ -170,7 +176,7 @@ class DifferTest {
   void findsAWordAddedToAnExcludedRule() {
     String top = "s = 'x' (N - K)\nN := [a-z]+\nK := 'if'";
     Comparison found = compare(Acceptors.sketch(top), Acceptors.sketch(top + " | 'while'"));
-    assertThat(found.witnesses(false))
+    assertThat(found.witnesses(Finding.NARROWING))
         .extracting(Comparison.Witness::text)
         .containsExactly("x while");
     assertThat(found.unreachedRules()).isEmpty();
@@ -275,8 +281,8 @@ class DifferTest {
         compare(
             Acceptors.sketch("s = [0-9]+ (',' [0-9]+)*"),
             Acceptors.antlr("s : N (',' N)* ','? EOF ; N : [0-9]+ ;"));
-    assertThat(found.witnesses(false)).isEmpty();
-    assertThat(found.witnesses(true))
+    assertThat(found.witnesses(Finding.NARROWING)).isEmpty();
+    assertThat(found.witnesses(Finding.WIDENING))
         .isNotEmpty()
         .allMatch(witness -> witness.text().matches("[0-9],"));
   }
