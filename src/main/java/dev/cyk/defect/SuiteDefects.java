@@ -21,14 +21,8 @@ public record SuiteDefects(List<String> roots, List<Defect> defects) {
   public static SuiteDefects of(
       SuiteGrammar grammar, Collection<Rule> starts, List<SuiteSpec> allSuites) {
     List<String> roots = roots(grammar, starts, allSuites);
-    Language language = grammar.language();
-    if (grammar.spec().settings().text("falsePredicates") != null
-        && language.lexer().hasOwnRules()) {
-      // What a false predicate switches off is no defect.
-      language =
-          new Language(
-              language.notation(), language.written(), language.lexer(), language.sources());
-    }
+    // What a false predicate switches off is no defect.
+    Language language = grammar.language().withTruePredicates();
     return new SuiteDefects(
         roots, Linter.lint(language, grammar.recogniser(language).grammar(), roots));
   }

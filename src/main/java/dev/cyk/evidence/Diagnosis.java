@@ -5,13 +5,16 @@ import dev.cyk.chart.Cursor;
 import dev.cyk.chart.Derivation;
 import dev.cyk.chart.Forest;
 import dev.cyk.chart.NextTerminals;
+import dev.cyk.chart.Recogniser;
 import dev.cyk.chart.Verdict;
 import dev.cyk.evidence.Evidence.Rejection;
 import dev.cyk.fixture.LineEnds;
 import dev.cyk.grammar.Expr;
 import dev.cyk.grammar.ExprPrinter;
 import dev.cyk.lexing.InputCase;
+import dev.cyk.lexing.Language;
 import dev.cyk.lexing.Tokens;
+import dev.cyk.normalform.BinaryGrammar;
 import dev.cyk.run.Guarded;
 import dev.cyk.text.Budget;
 import dev.cyk.text.Limits;
@@ -142,7 +145,9 @@ public final class Diagnosis {
     List<String> causes = new ArrayList<>(causes());
     if (depth.repair() && causes.isEmpty()) {
       int failure = verdict.viable();
-      search(budget -> new Shadowing(acceptor, tokens, budget).cause(failure))
+      search(this::falsePredicate)
+          .or(() -> search(this::letterCase))
+          .or(() -> search(budget -> new Shadowing(acceptor, tokens, budget).cause(failure)))
           .ifPresent(causes::add);
       search(budget -> new Repair(acceptor, tokens, budget).find(failure)).ifPresent(notes::add);
     }
@@ -174,7 +179,6 @@ public final class Diagnosis {
               + " to allow it between tokens, set the suite's <ignore>, for example to \\s+");
     }
     return search(budget -> new LookAlikes(acceptor, tokens, budget).cause(verdict.viable()))
-        .or(() -> search(this::letterCase))
         .stream()
         .toList();
   }
@@ -184,6 +188,17 @@ public final class Diagnosis {
     Budget budget = limits.budget(SEARCH_STEPS + 50L * tokens.text().length());
     return depth.repair()
         ? Guarded.attempt(() -> search.apply(budget)).flatMap(found -> found)
+        : Optional.empty();
+  }
+
+  private Optional<String> falsePredicate(Budget budget) {
+    Language language = acceptor.language();
+    if (!language.hasFalsePredicates()) {
+      return Optional.empty();
+    }
+    Recogniser ifAllHeld = new Recogniser(BinaryGrammar.of(language.withTruePredicates()));
+    return ifAllHeld.recognise(acceptor.start(), tokens, budget).accepted()
+        ? Optional.of("it would derive through a predicate that <falsePredicates> makes false")
         : Optional.empty();
   }
 

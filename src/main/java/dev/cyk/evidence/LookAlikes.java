@@ -132,6 +132,12 @@ final class LookAlikes {
 
   /** The same for all signs that look alike; empty for one that cannot be seen. */
   private static String shape(String sign) {
+    int type = Character.getType(sign.codePointAt(0));
+    if (type == Character.OTHER_NUMBER
+        || (type == Character.MODIFIER_LETTER && !DOUBLES.contains(sign))) {
+      // Unicode equates a superscript with its letter or digit, but no reader does.
+      return sign;
+    }
     StringBuilder shape = new StringBuilder();
     for (int codePoint : Normalizer.normalize(sign, Normalizer.Form.NFKC).codePoints().toArray()) {
       int index = DOUBLES.indexOf(codePoint);

@@ -29,6 +29,16 @@ public record Language(
     this(notation, grammar, lexer, sources, grammar);
   }
 
+  /** Under a lexer with its own rules, nothing else sets a grammar apart from the written one. */
+  public boolean hasFalsePredicates() {
+    return lexer.hasOwnRules() && !grammar.equals(written);
+  }
+
+  /** The same language if every predicate held. */
+  public Language withTruePredicates() {
+    return hasFalsePredicates() ? new Language(notation, written, lexer, sources) : this;
+  }
+
   /**
    * The language in which to run a rule of {@link #written}. It has this one's grammar, except for
    * a lexical rule in tokens mode: all of those share the lexicon's rules, in characters mode.

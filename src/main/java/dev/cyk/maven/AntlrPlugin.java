@@ -1,14 +1,11 @@
 package dev.cyk.maven;
 
-import dev.cyk.fixture.FileTree;
-import dev.cyk.fixture.Glob;
 import dev.cyk.notation.AntlrBuild;
 import dev.cyk.suite.ProjectLayout;
 import dev.cyk.text.FileNames;
 import dev.cyk.text.SourceReader;
 import dev.cyk.text.Visible;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -16,7 +13,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import org.apache.maven.model.Dependency;
 import org.apache.maven.model.Plugin;
 import org.apache.maven.model.PluginExecution;
@@ -48,15 +44,7 @@ record AntlrPlugin(Plugin plugin, PomModel pom, SourceReader reader) {
   private AntlrBuild build(Element configuration) {
     Path source = path(configuration.child("sourceDirectory").value(), ProjectLayout.ANTLR);
     Path lib = path(configuration.child("libDirectory").value(), ProjectLayout.ANTLR + "/imports");
-    // Early versions call it encoding.
-    String encoding =
-        configuration
-            .child(
-                configuration.child("inputEncoding").exists()
-                        || !version().matches("4\\.[0-5](\\D.*)?")
-                    ? "inputEncoding"
-                    : "encoding")
-            .value();
+    String encoding = configuration.child("inputEncoding").value();
     String packageName = null;
     Map<String, String> options = new HashMap<>();
     for (Element option : configuration.child("options").children()) {
@@ -82,7 +70,8 @@ record AntlrPlugin(Plugin plugin, PomModel pom, SourceReader reader) {
         version(),
         source,
         lib,
-        grammars(source, configuration),
+        AntlrSources.below(
+            source, items(configuration.child("includes")), items(configuration.child("excludes"))),
         charset(encoding, configuration),
         options,
         packageName);
@@ -95,39 +84,6 @@ record AntlrPlugin(Plugin plugin, PomModel pom, SourceReader reader) {
       }
     }
     return Objects.requireNonNullElse(plugin.getVersion(), "");
-  }
-
-  private List<Path> grammars(Path source, Element configuration) {
-    List<Pattern> includes = patterns(configuration.child("includes"));
-    List<Pattern> excludes = patterns(configuration.child("excludes"));
-    List<Path> grammars = new ArrayList<>();
-    for (Path file : Files.isDirectory(source) ? FileTree.below(source, reader) : List.<Path>of()) {
-      String name = FileNames.text(source.relativize(file));
-      boolean included =
-          includes.isEmpty()
-              ? name.endsWith(".g4")
-              : name.matches("(?s).*\\.g4?") && matches(includes, name);
-      if (included && !name.startsWith("imports/") && !matches(excludes, name)) {
-        grammars.add(file);
-      }
-    }
-    return grammars;
-  }
-
-  private static boolean matches(List<Pattern> patterns, String name) {
-    return patterns.stream().anyMatch(pattern -> pattern.matcher(name).matches());
-  }
-
-  private static List<Pattern> patterns(Element list) {
-    List<Pattern> patterns = new ArrayList<>();
-    for (String item : items(list)) {
-      String ant = item.replace('\\', '/');
-      patterns.add(
-          item.startsWith("%regex[") && item.endsWith("]")
-              ? Pattern.compile(item.substring("%regex[".length(), item.length() - 1))
-              : Glob.regex(ant.endsWith("/") ? ant + "**" : ant, "[^/]"));
-    }
-    return patterns;
   }
 
   /** Maven takes any name for an item, and also items between commas. */

@@ -3,6 +3,8 @@ package dev.cyk.maven;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -37,6 +39,14 @@ class AntlrPluginTest extends VerifyTestBase {
     build.antlr(VERSION, "<excludes><exclude>G.g4</exclude></excludes>");
     build.file(ANTLR + "G.g4", PLAIN).file(CASES, "accept: b");
     assertThat(red()).contains("1 failed");
+  }
+
+  @Test
+  void theSourceFolderMayBeTheWholeProject() throws IOException {
+    build.antlr(VERSION, "<sourceDirectory>${basedir}</sourceDirectory>");
+    build.file("G.g4", PLAIN).file(CASES, "accept: a");
+    Files.createSymbolicLink(build.path("loop"), folder);
+    assertThat(green()).contains("Cases run: 1,");
   }
 
   @Test

@@ -31,6 +31,14 @@ class AntlrSettingsTest extends VerifyTestBase {
   }
 
   @Test
+  void aFailedAcceptSaysThatAFalsePredicateIsTheCause() {
+    build
+        .suite("G.g4", FLAGS, "accept: use data\naccept: use use")
+        .set("falsePredicates", "strict");
+    assertThat(red()).contains("2 failed").containsOnlyOnce("that <falsePredicates> makes false");
+  }
+
+  @Test
   void aPatternThatMatchesNoPredicateIsAWarning() {
     build.suite("G.g4", FLAGS, "accept: use x").set("falsePredicates", "stri");
     assertThat(unwrapped(green()))

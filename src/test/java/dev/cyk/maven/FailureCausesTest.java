@@ -33,10 +33,11 @@ class FailureCausesTest extends VerifyTestBase {
           """
           s : '!' ID '.' | 'if' ; ID : [a-z]+ ;                    # !if!
           s : ID '=' ID ; ID : [a-z]+ ; WS : ' ' -> skip ;         # ab cd
+          s : 'x' '²' ; N : [0-9] ;                                # x2
           """)
-  void blamesNoLexerRuleForAnotherFault(String rules, String input) {
+  void namesNoCauseThatIsNone(String rules, String input) {
     build.suite("G.g4", "grammar G;\n" + rules, "accept: " + input);
-    assertThat(red()).contains("1 failed").doesNotContain("lexer rule");
+    assertThat(red()).contains("1 failed").doesNotContain("lexer rule", "look alike");
   }
 
   @ParameterizedTest
