@@ -24,6 +24,10 @@ public final class Definitions {
   private static final class Entry {
     @Nullable Rule main;
     @Nullable Source lastSource;
+
+    /** Whether alternatives may be given twice, as a document's may. */
+    boolean repeats;
+
     final List<Rule> additions = new ArrayList<>(0);
   }
 
@@ -75,11 +79,12 @@ public final class Definitions {
   public void extend(Rule written) {
     Rule rule = withFlaw(written);
     Entry entry = entry(rule.name());
-    if (entry.main == null && entry.lastSource != rule.span().source()) {
+    if (entry.main == null && entry.lastSource != null && entry.lastSource != rule.span().source()) {
       entry.additions.replaceAll(Definitions::withoutProse);
       entry.additions.removeIf(addition -> addition.alternatives().isEmpty());
     }
     entry.lastSource = rule.span().source();
+    entry.repeats |= isInDocument(rule);
     entry.additions.add(rule);
   }
 
@@ -129,13 +134,12 @@ public final class Definitions {
         alternatives.addAll(first.alternatives());
       }
       Set<String> given = new HashSet<>();
-      boolean repeats = entry.additions.stream().anyMatch(Definitions::isInDocument);
-      if (repeats && entry.main != null) {
+      if (entry.repeats && entry.main != null) {
         given.addAll(forms(first));
       }
       for (Rule addition : entry.additions) {
         for (Expr alternative : addition.alternatives()) {
-          if (!repeats || given.add(form(alternative))) {
+          if (!entry.repeats || given.add(form(alternative))) {
             alternatives.add(alternative);
           }
         }

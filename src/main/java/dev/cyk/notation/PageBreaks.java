@@ -9,8 +9,10 @@ public final class PageBreaks {
     if (cursor.at("<CODE BEGINS>") || cursor.at("<CODE ENDS>")) {
       return true;
     }
+    // A header's title may hold any sign.
+    String stops = cursor.at("RFC ") && cursor.sees(4, "0123456789") ? "\n" : "\n;=\"";
     TextCursor end = cursor.copy();
-    while (!end.sees(0, "\n;=\"")) {
+    while (!end.sees(0, stops)) {
       end.advance(1);
     }
     if (end.peek() != '\n' || !end.sees(-1, " ]0123456789")) {

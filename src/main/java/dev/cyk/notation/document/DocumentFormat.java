@@ -43,13 +43,14 @@ enum DocumentFormat {
     return text.contains("\n[source,") ? ASCIIDOC : DocumentSigns.isRst(text) ? RST : MARKDOWN;
   }
 
-  List<Block> blocks(Source document, Diagnostics diagnostics) {
+  List<Block> blocks(DocumentRequest request) {
+    Source document = request.document();
     return switch (this) {
       case MARKDOWN -> MarkdownBlocks.in(document);
       case ASCIIDOC -> AsciiDocBlocks.in(document);
       case RST -> RstBlocks.in(document);
-      case RFC_TEXT -> RfcTextBlocks.in(document);
-      case RFC_XML -> RfcXmlBlocks.in(document, diagnostics);
+      case RFC_TEXT -> RfcTextBlocks.in(request);
+      case RFC_XML -> RfcXmlBlocks.in(document, request.diagnostics());
     };
   }
 }

@@ -53,7 +53,7 @@ public final class Documents {
       return withoutSkipped(request);
     }
     DocumentFormat format = DocumentFormat.of(document);
-    List<Block> blocks = format.blocks(document, diagnostics);
+    List<Block> blocks = format.blocks(request);
     if (format != DocumentFormat.RFC_XML && isPlainGrammar(blocks, request)) {
       return withoutSkipped(request);
     }

@@ -14,33 +14,53 @@ import org.jspecify.annotations.Nullable;
 
 /** The runs of rules among the prose of an RFC's text, without the page breaks that cut them. */
 final class RfcTextBlocks {
+  /** So many lines of prose may be a remark in the middle of a rule. */
+  private static final int MOST_BETWEEN = 3;
+
   private static final Pattern CAPTION = Pattern.compile("(Figure|Table)\\b");
   private static final Pattern PUNCTUATION = Pattern.compile("[\\w\")][.,:]( |$)");
   private static final Pattern SYNTAX = Pattern.compile("[\"%*/|\\[<]");
 
+  private final DocumentRequest request;
   private final List<Span> lines = new ArrayList<>();
   private final Set<String> names = new HashSet<>();
   private final List<Block> blocks = new ArrayList<>();
   private List<Span> run = new ArrayList<>();
+  private int linesOfProse = MOST_BETWEEN + 1;
 
-  private RfcTextBlocks() {}
+  private RfcTextBlocks(DocumentRequest request) {
+    this.request = request;
+  }
 
-  static List<Block> in(Source document) {
-    RfcTextBlocks reader = new RfcTextBlocks();
-    for (Span line : Lines.of(document)) {
-      if (Lines.isBlank(line) || !PageBreaks.isFurniture(Lines.atText(line))) {
-        reader.lines.add(line);
-        RuleHead head = headOf(line);
-        if (head != null) {
-          reader.names.add(head.name().toLowerCase(Locale.ROOT));
-        }
-      }
-    }
+  static List<Block> in(DocumentRequest request) {
+    RfcTextBlocks reader = new RfcTextBlocks(request);
+    reader.readPages();
     for (int i = 0; i < reader.lines.size(); ) {
       i = reader.take(i);
     }
     reader.endRun();
     return reader.blocks;
+  }
+
+  /** What stands at the margin below a footer is the next page's header, whatever it says. */
+  private void readPages() {
+    boolean belowFooter = false;
+    for (Span line : Lines.of(request.document())) {
+      RuleHead head = headOf(line);
+      if (Lines.isBlank(line)) {
+        lines.add(line);
+      } else if (PageBreaks.isFurniture(Lines.atText(line))) {
+        belowFooter = line.text().contains("[Page ");
+      } else {
+        if (!belowFooter || head != null || Lines.indent(line) > 0) {
+          lines.add(line);
+        }
+        if (head != null) {
+          names.add(head.name().toLowerCase(Locale.ROOT));
+        }
+        belowFooter = false;
+      }
+    }
   }
 
   /** Prose has lines such as "where n = 1", and diagrams have arrows. */
@@ -65,8 +85,19 @@ final class RfcTextBlocks {
       return next;
     } else if (head != null) {
       return takeRule(at, head);
-    } else if (!new Skeleton().of(line).isEmpty()) {
+    }
+    String text = new Skeleton().of(line);
+    if (!text.isEmpty()) {
       endRun();
+      boolean stray = text.startsWith("/ ") && text.length() > 2 && isSyntax(text.substring(2).strip());
+      if (linesOfProse++ <= MOST_BETWEEN && stray && !request.isSkipped(line)) {
+        request
+            .diagnostics()
+            .warning(
+                line,
+                "this looks like more of the rule above, but prose cuts it off, so it is left out",
+                "match this line with <skipRules>, and import it with =/ if it belongs to the rule");
+      }
     }
     return at + 1;
   }
@@ -76,6 +107,7 @@ final class RfcTextBlocks {
   }
 
   private int takeRule(int at, RuleHead head) {
+    linesOfProse = 0;
     Skeleton skeleton = new Skeleton();
     int indent = Lines.indent(lines.get(at));
     int column = Lines.indent(head.span().source().span(head.symbol().end(), head.symbol().end()));

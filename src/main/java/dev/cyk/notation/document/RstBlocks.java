@@ -14,6 +14,7 @@ final class RstBlocks {
   private static final Pattern DIRECTIVE =
       Pattern.compile("\\s*+\\.\\. ++([\\w-]++(?::[\\w-]++)?) ?::(.*)", Pattern.DOTALL);
   private static final Pattern OPTION = Pattern.compile("\\s++:[\\w-]++:.*", Pattern.DOTALL);
+  private static final Pattern BULLET = Pattern.compile("([-*+]|(\\d++|#)[.)]) ++");
   private static final Pattern PRODUCTION = Pattern.compile("\\s*+([\\w-]*+)\\s*+:");
 
   private RstBlocks() {}
@@ -28,7 +29,7 @@ final class RstBlocks {
       Matcher directive = DIRECTIVE.matcher(line.text());
       String name = directive.matches() ? directive.group(1) : "";
       boolean code = List.of("code", "code-block", "sourcecode", "parsed-literal").contains(name);
-      boolean comment = name.isEmpty() && (text.equals("..") || text.startsWith(".. "));
+      boolean comment = name.isEmpty() && (text.startsWith(".. ") || (text.equals("..") && !endsHere(lines, i)));
       boolean literal = name.isEmpty() && !comment && text.endsWith("::");
       if (name.equals("highlight")) {
         // Authors leave another language in force over blocks that are not in it.
@@ -60,10 +61,15 @@ final class RstBlocks {
     return blocks;
   }
 
+  /** A comment with no text in its first two lines has none. */
+  private static boolean endsHere(List<Span> lines, int at) {
+    return at + 1 == lines.size() || Lines.isBlank(lines.get(at + 1));
+  }
+
   /** The text of a list's item starts after its bullet. */
   private static int indentOfText(Span line, boolean paragraph) {
-    TextCursor cursor = Lines.atText(line);
-    return cursor.indent() + (paragraph && cursor.sees(0, "-*+") && cursor.sees(1, " ") ? 2 : 0);
+    Matcher bullet = BULLET.matcher(line.text().strip());
+    return Lines.indent(line) + (paragraph && bullet.lookingAt() ? bullet.end() : 0);
   }
 
   /** Spells {@code name: `other` "x"} as Sphinx shows it: {@code name ::= other "x"}. */

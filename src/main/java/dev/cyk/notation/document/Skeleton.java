@@ -1,5 +1,6 @@
 package dev.cyk.notation.document;
 
+import dev.cyk.notation.PageBreaks;
 import dev.cyk.notation.Literals;
 import dev.cyk.notation.TextCursor;
 import dev.cyk.text.Span;
@@ -31,6 +32,9 @@ final class Skeleton {
   String of(Span line) {
     StringBuilder kept = new StringBuilder();
     TextCursor cursor = Lines.atText(line);
+    if (!inComment() && cursor.position() < line.end() && PageBreaks.isFurniture(cursor)) {
+      return "";
+    }
     while (cursor.position() < line.end()) {
       char c = cursor.peek();
       if (inComment()) {

@@ -48,6 +48,13 @@ class RfcXmlBlocksTest {
         >> error rfc.xml:1:51: unexpected '|'
 
         @@ rfc.xml
+        <rfc><artwork type="abnf">&lt;CODE BEGINS>
+        a = "x"
+        &lt;CODE ENDS></artwork></rfc>
+        >> note rfc.xml: took 1 block of grammar from this RFC XML
+        >> 2: a -> 'x'i
+
+        @@ rfc.xml
         <rfc><artwork>
           +---+
         </artwork><artwork>

@@ -153,6 +153,36 @@ class UnmarkedRulesTest {
         >> 25: sep -> ','
 
         @@ rfc0.txt
+           Prose.
+
+              a = "1"
+        Author                        [Page 1]
+        RFC 0      The "a" Scheme      June 2000
+                / "2"
+        Author                        [Page 2]
+        draft-a    Some Scheme
+                / "3"
+           and, since this version:
+                / "4"
+        >> warning rfc0.txt:11:1: this looks like more of the rule above, but prose cuts it off, so it is left out
+        >> note rfc0.txt: took 1 block of grammar from this RFC text
+        >> 3: a -> '1' | '2' | '3'
+
+        @@ s.rst
+        1. So::
+
+              a = 1*b
+
+           ..
+
+              .. code:: text
+
+                 b = %x30
+        >> note s.rst: took 2 blocks of grammar from this reStructuredText
+        >> 3: a -> b+
+        >> 9: b -> '0'
+
+        @@ rfc0.txt
            Its rules are these.
 
            a = "x" /
