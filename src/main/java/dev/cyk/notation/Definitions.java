@@ -79,7 +79,9 @@ public final class Definitions {
   public void extend(Rule written) {
     Rule rule = withFlaw(written);
     Entry entry = entry(rule.name());
-    if (entry.main == null && entry.lastSource != null && entry.lastSource != rule.span().source()) {
+    if (entry.main == null
+        && entry.lastSource != null
+        && entry.lastSource != rule.span().source()) {
       entry.additions.replaceAll(Definitions::withoutProse);
       entry.additions.removeIf(addition -> addition.alternatives().isEmpty());
     }

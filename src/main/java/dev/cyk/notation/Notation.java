@@ -11,6 +11,11 @@ public interface Notation {
   /** The value of the {@code notation} parameter that selects it. */
   String name();
 
+  /** The name of the notation of which this is a dialect, or its own. */
+  default String family() {
+    return name();
+  }
+
   /** The file extensions, without the dot, that hint at it. */
   List<String> extensions();
 

@@ -128,7 +128,8 @@ public final class Notations {
     return best;
   }
 
-  private static Notation named(String name) {
+  /** The notation of this name, or a {@link DiagnosticException}. */
+  public static Notation named(String name) {
     for (Notation notation : ALL) {
       if (notation.name().equalsIgnoreCase(name)) {
         return notation;

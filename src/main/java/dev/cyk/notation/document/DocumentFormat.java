@@ -1,6 +1,5 @@
 package dev.cyk.notation.document;
 
-import dev.cyk.text.Diagnostics;
 import dev.cyk.text.Source;
 import java.util.List;
 

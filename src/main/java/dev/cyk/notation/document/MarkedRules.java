@@ -80,12 +80,17 @@ final class MarkedRules {
       boolean colons =
           Pattern.compile("(?m)^[ \\t]*+\\w++\\s*+:(?![:=])").matcher(text.text()).find();
       if (colons) {
-        return Notations.likeliest(Source.of("", "grammar G;"), "g4");
+        return Notations.named("antlr4");
       }
     }
-    return statements.stream().allMatch(statement -> statement.head() == null)
-        ? null
-        : Notations.likeliest(text, language.endsWith("ebnf") ? "ebnf" : language);
+    if (statements.stream().allMatch(statement -> statement.head() == null)) {
+      return null;
+    }
+    boolean dialect = language.endsWith("-ebnf") || language.equals("gbnf");
+    Notation found = Notations.likeliest(text, dialect ? "ebnf" : language);
+    return dialect && found != null && found.name().equals("ebnf")
+        ? Notations.named(language)
+        : found;
   }
 
   private static List<Group> largest(List<Group> groups) {
@@ -95,12 +100,12 @@ final class MarkedRules {
     return groups.stream().filter(group -> group.notation() == most).toList();
   }
 
-  /** A dialect such as {@code w3c-ebnf} ends in the name of its notation. */
   private static List<Group> inNotation(List<Group> groups, Notation wanted) {
-    String name = wanted.name().substring(wanted.name().lastIndexOf('-') + 1);
+    String name = wanted.family();
     List<Group> fitting =
         groups.stream()
-            .filter(group -> group.language().equals(name) || group.notation().name().equals(name))
+            .filter(
+                group -> group.language().equals(name) || group.notation().family().equals(name))
             .toList();
     return fitting.isEmpty() ? groups : fitting;
   }

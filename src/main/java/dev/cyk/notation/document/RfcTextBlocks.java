@@ -2,7 +2,6 @@ package dev.cyk.notation.document;
 
 import dev.cyk.notation.PageBreaks;
 import dev.cyk.notation.RuleHead;
-import dev.cyk.text.Source;
 import dev.cyk.text.Span;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -89,7 +88,8 @@ final class RfcTextBlocks {
     String text = new Skeleton().of(line);
     if (!text.isEmpty()) {
       endRun();
-      boolean stray = text.startsWith("/ ") && text.length() > 2 && isSyntax(text.substring(2).strip());
+      boolean stray =
+          text.startsWith("/ ") && text.length() > 2 && isSyntax(text.substring(2).strip());
       if (linesOfProse++ <= MOST_BETWEEN && stray && !request.isSkipped(line)) {
         request
             .diagnostics()

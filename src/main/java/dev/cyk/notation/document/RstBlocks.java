@@ -1,6 +1,5 @@
 package dev.cyk.notation.document;
 
-import dev.cyk.notation.TextCursor;
 import dev.cyk.text.Extract;
 import dev.cyk.text.Source;
 import dev.cyk.text.Span;
@@ -29,7 +28,8 @@ final class RstBlocks {
       Matcher directive = DIRECTIVE.matcher(line.text());
       String name = directive.matches() ? directive.group(1) : "";
       boolean code = List.of("code", "code-block", "sourcecode", "parsed-literal").contains(name);
-      boolean comment = name.isEmpty() && (text.startsWith(".. ") || (text.equals("..") && !endsHere(lines, i)));
+      boolean comment =
+          name.isEmpty() && (text.startsWith(".. ") || (text.equals("..") && !endsHere(lines, i)));
       boolean literal = name.isEmpty() && !comment && text.endsWith("::");
       if (name.equals("highlight")) {
         // Authors leave another language in force over blocks that are not in it.
@@ -39,7 +39,7 @@ final class RstBlocks {
         int end = Lines.endOfIndented(lines, i + 1, indentOfText(line, literal));
         List<Span> content = lines.subList(i + 1, end);
         if (code) {
-          int options = Lines.find(content, 0, option -> !OPTION.matcher(option.text()).matches());
+          int options = endOfOptions(content, 0);
           String label = directive.group(2).isBlank() ? highlight : directive.group(2);
           blocks.add(Block.labelled(label, line, content.subList(options, content.size())));
         } else if (literal) {
@@ -49,16 +49,18 @@ final class RstBlocks {
         }
         i = end - 1;
       } else if (name.equals("literalinclude")) {
-        for (Span option : lines.subList(i + 1, Lines.find(lines, i, Lines::isBlank))) {
+        for (Span option : lines.subList(i + 1, endOfOptions(lines, i + 1))) {
           if (option.text().strip().startsWith(":language:")) {
             blocks.add(Block.labelled(option.text().replace(":language:", ""), line, List.of()));
-          } else if (!OPTION.matcher(option.text()).matches()) {
-            break;
           }
         }
       }
     }
     return blocks;
+  }
+
+  private static int endOfOptions(List<Span> lines, int first) {
+    return Lines.find(lines, first, line -> !OPTION.matcher(line.text()).matches());
   }
 
   /** A comment with no text in its first two lines has none. */

@@ -1,7 +1,7 @@
 package dev.cyk.notation.document;
 
-import dev.cyk.notation.PageBreaks;
 import dev.cyk.notation.Literals;
+import dev.cyk.notation.PageBreaks;
 import dev.cyk.notation.TextCursor;
 import dev.cyk.text.Span;
 import java.util.ArrayList;

@@ -25,7 +25,7 @@ record Statement(Block block, List<Span> lines, @Nullable RuleHead head, String 
     ARROW
   }
 
-  private static final Pattern OPERATOR = Pattern.compile("[/|%]|\\*[\\w(\"\\[]|[\\[({] ?\"\"");
+  private static final Pattern OPERATOR = Pattern.compile("%|\\*[\\w(\"\\[]|[\\[({] ?\"\"");
 
   /** A call, a sum, a number, a member or a label. */
   private static final Pattern PROGRAM =
@@ -141,9 +141,14 @@ record Statement(Block block, List<Span> lines, @Nullable RuleHead head, String 
     if (head == null || isForeign()) {
       return false;
     }
+    List<String> words = words();
+    boolean choice = body.contains("/") || body.contains("|");
     return shape() == Shape.BRACKETED
         || head.symbol().text().equals("::=")
+        // In a textbook's rules the names run together, but are single capitals.
+        || (shape() == Shape.ARROW && (choice || head.name().matches("\\p{Lu}\\S?")))
         || OPERATOR.matcher(body).find()
-        || Skeleton.mostlyAmong(words(), names);
+        || (choice && (body.contains("\"") || words.stream().anyMatch(names::contains)))
+        || Skeleton.mostlyAmong(words, names);
   }
 }

@@ -26,6 +26,10 @@ final class UnmarkedRules {
   private final List<List<Statement>> blocks = new ArrayList<>();
 
   private final Set<String> names = new HashSet<>();
+
+  /** The blocks in which nothing speaks against their being rules. */
+  private final BitSet clean = new BitSet();
+
   private final BitSet taken = new BitSet();
   private final Set<String> defined = new HashSet<>();
   private final Set<String> used = new HashSet<>();
@@ -85,7 +89,7 @@ final class UnmarkedRules {
     Notation wanted = request.notation();
     Notation own = notation(hint);
     boolean named =
-        (wanted != null && own != null && ("-" + wanted.name()).endsWith("-" + own.name()))
+        (wanted != null && own != null && wanted.family().equals(own.family()))
             || defined.contains(request.start());
     return sure().size() + (named ? Integer.MAX_VALUE : 0L);
   }
@@ -107,11 +111,11 @@ final class UnmarkedRules {
       for (Statement rule : rules) {
         homes.computeIfAbsent(rule.name(), unused -> new ArrayList<>()).add(block);
       }
+      clean.set(
+          block, isPlausible(block) && blocks.get(block).stream().noneMatch(Statement::isForeign));
     }
-    // The names in a textbook's rule run together, and nothing here uses an import's rules.
-    if (taken.isEmpty()
-        ? shape == Statement.Shape.EQUALS
-        : shape == Statement.Shape.ARROW || !request.isMain()) {
+    // What uses an import's rules is not here, so any of them may be needed.
+    if (taken.isEmpty() ? shape == Statement.Shape.EQUALS : !request.isMain()) {
       for (int block = 0; block < blocks.size(); block++) {
         if (isPlausible(block)) {
           take(block);
@@ -122,13 +126,9 @@ final class UnmarkedRules {
     while (!newlyUsed.isEmpty()) {
       String name = newlyUsed.remove();
       List<Integer> all = homes.getOrDefault(name, List.of());
-      List<Integer> clean = all.stream().filter(this::isClean).toList();
-      (clean.isEmpty() && !defined.contains(name) ? all : clean).forEach(this::take);
+      List<Integer> best = all.stream().filter(clean::get).toList();
+      (best.isEmpty() && !defined.contains(name) ? all : best).forEach(this::take);
     }
-  }
-
-  private boolean isClean(int block) {
-    return isPlausible(block) && blocks.get(block).stream().noneMatch(Statement::isForeign);
   }
 
   private boolean mayBeRules(int block) {
@@ -227,7 +227,11 @@ final class UnmarkedRules {
     List<Statement> doubtful = new ArrayList<>();
     for (int block = 0; block < blocks.size(); block++) {
       if (!taken.get(block) && isPlausible(block)) {
-        rules(blocks.get(block)).stream().filter(rule -> !rule.isForeign()).forEach(doubtful::add);
+        for (Statement rule : rules(blocks.get(block))) {
+          if (clean.get(block) || (defined.contains(rule.name()) && !rule.isForeign())) {
+            doubtful.add(rule);
+          }
+        }
       }
     }
     return doubtful;

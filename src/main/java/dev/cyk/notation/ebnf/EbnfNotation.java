@@ -45,6 +45,11 @@ public final class EbnfNotation extends WrittenNotation {
   }
 
   @Override
+  public String family() {
+    return ANY_DIALECT;
+  }
+
+  @Override
   public List<String> extensions() {
     return name.equals(ANY_DIALECT) ? List.of("ebnf", "isoebnf", "gbnf") : List.of();
   }

@@ -219,6 +219,13 @@ class MarkedRulesTest {
         >> 1: b -> 'x' 'y'
 
         @@ s.md
+        ```gbnf
+        root ::= "\\x41"
+        ```
+        >> note s.md: took 1 block of grammar from this Markdown
+        >> 2: root -> 'A'
+
+        @@ s.md
         ```peg
         a <- b
         ```

@@ -25,6 +25,9 @@ class UnmarkedRulesTest {
         ```
         total = sum(list) + 1
         ```
+        ```
+        const ratio = width / height;
+        ```
         ```text
         list = item *("," item)
         ```
@@ -36,10 +39,10 @@ class UnmarkedRulesTest {
         item = "an example"
         count = 3
         ```
-        >> note s.md: left out name (line 2) and item (line 15), which may be examples
+        >> note s.md: left out name (line 2), const ratio (line 8) and item (line 18), which may be examples
         >> note s.md: took 2 blocks of grammar from this Markdown
-        >> 8: list -> item (',' item)*
-        >> 12: item -> 'x'i
+        >> 11: list -> item (',' item)*
+        >> 15: item -> 'x'i
 
         @@ s.md
         ```
