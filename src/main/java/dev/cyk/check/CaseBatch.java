@@ -37,14 +37,27 @@ public final class CaseBatch {
   private final Map<String, CaseRunner> runners = new HashMap<>();
   private final @Nullable CoverageCounter coverage;
   private final int window;
+  private final boolean inOrder;
+
+  /** Gets ready to run cases on the grammar alone. */
+  public CaseBatch(SuiteGrammar grammar, Map<String, Rule> starts, boolean measure) {
+    this(grammar, starts, measure, null);
+  }
 
   /**
    * Gets ready to run cases.
    *
    * @param starts the rules that they start from, as {@link SuiteGrammar#startRules} gives them
    * @param measure whether to measure coverage
+   * @param parser the suite's, if it has one
    */
-  public CaseBatch(SuiteGrammar grammar, Map<String, Rule> starts, boolean measure) {
+  public CaseBatch(
+      SuiteGrammar grammar,
+      Map<String, Rule> starts,
+      boolean measure,
+      @Nullable ProjectParser parser) {
+    // A parser may keep state from one input to the next, and a build must not depend on chance.
+    inOrder = parser != null;
     // The suite's own start rule counts even if no case uses it, or a corner could pass for all.
     List<Acceptor> acceptors = new ArrayList<>(List.of(grammar.acceptor()));
     for (Rule start : starts.values()) {
@@ -53,18 +66,21 @@ public final class CaseBatch {
     coverage = measure ? new CoverageCounter(grammar.language(), acceptors) : null;
     for (Map.Entry<String, Rule> start : starts.entrySet()) {
       Acceptor acceptor = grammar.acceptor(start.getValue());
+      ProjectParser asked = parser != null && parser.reads(start.getValue()) ? parser : null;
       runners.put(
           start.getKey(),
-          new CaseRunner(grammar.spec(), acceptor, checks(grammar, acceptor), coverage));
+          new CaseRunner(grammar.spec(), acceptor, checks(grammar, acceptor, asked), coverage));
     }
     window = grammar.language().grammar().rules().size() <= FEW_RULES ? WIDE_WINDOW : NARROW_WINDOW;
   }
 
   /** What a case must pass, in order. A check that the suite does not ask for is not made. */
-  private static List<Check> checks(SuiteGrammar grammar, Acceptor acceptor) {
+  private static List<Check> checks(
+      SuiteGrammar grammar, Acceptor acceptor, @Nullable ProjectParser parser) {
     SuiteSpec spec = grammar.spec();
     List<Check> checks = new ArrayList<>();
-    checks.add(new VerdictCheck(spec));
+    VerdictCheck verdict = new VerdictCheck(spec);
+    checks.add(parser == null ? verdict : new ParserCheck(verdict, parser));
     if (spec.settings().flag("failOnAmbiguity")) {
       checks.add(new AmbiguityCheck(acceptor, spec.limits()));
     }
@@ -73,13 +89,14 @@ public final class CaseBatch {
 
   /** The results in the order of the cases, without evidence. */
   public List<CaseResult> run(List<Case> cases, Workers workers, Runnable afterEach) {
-    return workers.map(
-        cases.size(),
-        index -> {
-          CaseResult result = runner(cases.get(index)).run(cases.get(index));
-          afterEach.run();
-          return result;
-        });
+    return (inOrder ? new Workers(1) : workers)
+        .map(
+            cases.size(),
+            index -> {
+              CaseResult result = runner(cases.get(index)).run(cases.get(index));
+              afterEach.run();
+              return result;
+            });
   }
 
   /** The same results, with evidence for the failures. */

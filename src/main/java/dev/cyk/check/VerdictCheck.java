@@ -7,13 +7,31 @@ import dev.cyk.fixture.LineEnds;
 import dev.cyk.fixture.Modifier;
 import dev.cyk.lexing.Tokens;
 import dev.cyk.suite.SuiteSpec;
+import dev.cyk.text.DiagnosticException;
 import dev.cyk.text.Diagnostics;
 import org.jspecify.annotations.Nullable;
 
-/** The grammar derives an accept case, and does not derive a reject. */
+/** The grammar derives an accept case, and does not derive a reject unless it is semantic. */
 record VerdictCheck(SuiteSpec spec) implements Check {
   @Override
   public @Nullable Mismatch check(CaseRun run, Diagnostics diagnostics) {
+    if (run.subject().is(Modifier.SEMANTIC)) {
+      throw spec.settings().text("parser") == null
+          ? new DiagnosticException(
+              null,
+              "only a parser can refuse a semantic reject, and this suite has none",
+              "set <parser> to generated for ANTLR's, or to CLASS#METHOD")
+          : new DiagnosticException(
+              null,
+              "only the parser can refuse a semantic reject, and it cannot start from "
+                  + run.startName(),
+              "give that rule a suite of its own, with its own <parser>");
+    }
+    return compare(run, diagnostics);
+  }
+
+  /** How the grammar's verdict differs from the case's, whatever a parser would add. */
+  @Nullable Mismatch compare(CaseRun run, Diagnostics diagnostics) {
     Case subject = run.subject();
     Verdict verdict = run.verdict();
     String start = run.startName();
@@ -21,6 +39,11 @@ record VerdictCheck(SuiteSpec spec) implements Check {
       return verdict.accepted()
           ? null
           : new Mismatch.Plain("expected accept, but " + start + " does not derive this input");
+    } else if (subject.is(Modifier.SEMANTIC)) {
+      return verdict.accepted()
+          ? null
+          : new Mismatch.Plain(
+              "expected a semantic reject, but " + start + " does not derive this input");
     }
     String expected =
         "expected reject" + (subject.rejectAt() > 0 ? " at " + subject.rejectAt() : "");

@@ -13,4 +13,9 @@ public interface HostProject {
 
   /** Has something that holds the project's files open closed when the goal ends. */
   default void closeAtEnd(Closeable resource) {}
+
+  /** The program that runs the project's classes: its toolchain's, or else Maven's own. */
+  default Path java() {
+    return Path.of(System.getProperty("java.home"), "bin", "java");
+  }
 }

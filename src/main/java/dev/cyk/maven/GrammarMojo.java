@@ -23,6 +23,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.FutureTask;
 import javax.inject.Inject;
+import javax.inject.Provider;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.lifecycle.DefaultLifecycles;
 import org.apache.maven.plugin.MojoExecution;
@@ -30,6 +31,7 @@ import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
 import org.apache.maven.project.ProjectDependenciesResolver;
+import org.apache.maven.toolchain.ToolchainManager;
 import org.codehaus.plexus.configuration.PlexusConfiguration;
 import org.eclipse.aether.SessionData;
 import org.jspecify.annotations.Nullable;
@@ -77,6 +79,7 @@ public abstract class GrammarMojo extends SuiteSettingsMojo {
   private MojoExecution execution;
 
   @Inject private ProjectDependenciesResolver resolver;
+  @Inject private Provider<ToolchainManager> toolchains;
 
   @Inject private DefaultLifecycles lifecycles;
 
@@ -128,7 +131,7 @@ public abstract class GrammarMojo extends SuiteSettingsMojo {
   }
 
   private Goal.Outcome run(Console console, Progress progress) {
-    try (TestClasspath host = new TestClasspath(project, session, resolver)) {
+    try (TestClasspath host = new TestClasspath(project, session, resolver, toolchains)) {
       return run(host, console, progress);
     }
   }

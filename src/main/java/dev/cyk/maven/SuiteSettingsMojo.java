@@ -110,6 +110,10 @@ public abstract class SuiteSettingsMojo extends AbstractMojo {
   @Parameter(property = "cyk.parserTimeout", defaultValue = "10")
   private int parserTimeout;
 
+  /** Suite setting: options for the JVM in which the parser runs, such as {@code -Xmx4g}. */
+  @Parameter(property = "cyk.parserArgLine")
+  private @Nullable String parserArgLine;
+
   /**
    * Suite setting: a regular expression for the whole text of the ANTLR predicates that count as
    * false.

@@ -7,25 +7,36 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import javax.inject.Provider;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.project.DefaultDependencyResolutionRequest;
 import org.apache.maven.project.DependencyResolutionException;
 import org.apache.maven.project.MavenProject;
 import org.apache.maven.project.ProjectDependenciesResolver;
+import org.apache.maven.toolchain.Toolchain;
+import org.apache.maven.toolchain.ToolchainManager;
 import org.jspecify.annotations.Nullable;
 
-/** The project's test classpath, resolved on first use: only a lexer with code needs it. */
+/**
+ * The project's test classpath, resolved on first use: only a lexer with code or a parser needs it.
+ */
 final class TestClasspath implements HostProject, AutoCloseable {
   private final MavenProject project;
   private final MavenSession session;
   private final ProjectDependenciesResolver resolver;
+  private final Provider<ToolchainManager> toolchains;
   private final List<Closeable> open = new ArrayList<>();
   private @Nullable List<Path> paths;
 
-  TestClasspath(MavenProject project, MavenSession session, ProjectDependenciesResolver resolver) {
+  TestClasspath(
+      MavenProject project,
+      MavenSession session,
+      ProjectDependenciesResolver resolver,
+      Provider<ToolchainManager> toolchains) {
     this.project = project;
     this.session = session;
     this.resolver = resolver;
+    this.toolchains = toolchains;
   }
 
   @Override
@@ -34,6 +45,13 @@ final class TestClasspath implements HostProject, AutoCloseable {
       paths = project.getFile() == null ? List.of() : resolve();
     }
     return paths;
+  }
+
+  @Override
+  public Path java() {
+    Toolchain chosen = toolchains.get().getToolchainFromBuildContext("jdk", session);
+    String java = chosen == null ? null : chosen.findTool("java");
+    return java == null ? HostProject.super.java() : Path.of(java);
   }
 
   @Override
@@ -63,7 +81,7 @@ final class TestClasspath implements HostProject, AutoCloseable {
           .forEach(dependency -> found.add(dependency.getArtifact().getFile().toPath()));
     } catch (DependencyResolutionException e) {
       throw new DiagnosticException(
-          null, "cannot resolve the classpath of the project's lexer: " + e.getMessage());
+          null, "cannot resolve the project's test classpath: " + e.getMessage());
     }
     return List.copyOf(found);
   }

@@ -3,6 +3,7 @@ package dev.cyk.goal.verify;
 import dev.cyk.chart.Acceptor;
 import dev.cyk.check.CaseBatch;
 import dev.cyk.check.CaseResult;
+import dev.cyk.check.ProjectParser;
 import dev.cyk.coverage.Coverage;
 import dev.cyk.defect.Linter;
 import dev.cyk.defect.SuiteDefects;
@@ -75,10 +76,17 @@ final class SuiteRunner {
       if (!measure && gate.minimum() != null) {
         diagnostics.note(null, "coverage is not measured, since cyk.test leaves out some cases");
       }
-      CaseBatch batch = Guarded.get(() -> new CaseBatch(grammar, starts, measure));
-      casesFound.add(selected.size());
-      results = batch.explain(batch.run(selected, workers, casesDone::increment), workers);
-      coverage = batch.coverage();
+      try (ProjectParser parser =
+          selected.isEmpty() ? null : ProjectParser.of(grammar, diagnostics)) {
+        if (parser != null) {
+          description += ", with " + parser.name();
+          parser.noteUnread(starts.values(), diagnostics);
+        }
+        CaseBatch batch = Guarded.get(() -> new CaseBatch(grammar, starts, measure, parser));
+        casesFound.add(selected.size());
+        results = batch.explain(batch.run(selected, workers, casesDone::increment), workers);
+        coverage = batch.coverage();
+      }
       if (coverage != null) {
         gate.check(coverage, diagnostics);
       }

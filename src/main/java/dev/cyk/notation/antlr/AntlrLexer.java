@@ -1,6 +1,7 @@
 package dev.cyk.notation.antlr;
 
 import dev.cyk.grammar.IntSet;
+import dev.cyk.host.GeneratedParser;
 import dev.cyk.lexing.Lexer;
 import dev.cyk.lexing.Lexicon;
 import dev.cyk.lexing.RuleMatch;
@@ -12,12 +13,13 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The lexer of an ANTLR grammar. */
-final class AntlrLexer implements Lexer, OwnParser.Holder {
+final class AntlrLexer implements Lexer, OwnParser.Holder, GeneratedParser.Origin {
   private final Tokenizer tokenizer;
   private final TokenNames names;
   private final LexerRules rules;
   private final LexerSetup setup;
   private final Supplier<OwnParser> newParser;
+  private final Supplier<GeneratedParser> compiled;
   private @Nullable Lexicon lexicon;
   private @Nullable OwnParser parser;
   private @Nullable RuleMatcher matcher;
@@ -28,12 +30,14 @@ final class AntlrLexer implements Lexer, OwnParser.Holder {
       TokenNames names,
       LexerRules rules,
       LexerSetup setup,
-      Supplier<OwnParser> newParser) {
+      Supplier<OwnParser> newParser,
+      Supplier<GeneratedParser> compiled) {
     this.tokenizer = tokenizer;
     this.names = names;
     this.rules = rules;
     this.setup = setup;
     this.newParser = newParser;
+    this.compiled = compiled;
   }
 
   @Override
@@ -71,7 +75,8 @@ final class AntlrLexer implements Lexer, OwnParser.Holder {
   public Lexer withoutCode() {
     return tokenizer instanceof InterpretedLexer
         ? this
-        : new AntlrLexer(new InterpretedLexer(rules, setup), names, rules, setup, this::parser);
+        : new AntlrLexer(
+            new InterpretedLexer(rules, setup), names, rules, setup, this::parser, compiled);
   }
 
   @Override
@@ -93,6 +98,11 @@ final class AntlrLexer implements Lexer, OwnParser.Holder {
       parser = newParser.get();
     }
     return parser;
+  }
+
+  @Override
+  public GeneratedParser generatedParser() {
+    return compiled.get();
   }
 
   @Override

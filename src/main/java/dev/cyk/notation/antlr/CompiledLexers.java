@@ -3,10 +3,8 @@ package dev.cyk.notation.antlr;
 import dev.cyk.notation.GrammarRequest;
 import dev.cyk.text.DiagnosticException;
 import dev.cyk.text.Diagnostics;
-import dev.cyk.text.FileStore;
 import dev.cyk.text.Span;
 import dev.cyk.text.Visible;
-import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -56,7 +54,7 @@ final class CompiledLexers {
           NAME_IT,
           INTERPRET);
     }
-    warnIfOlderThanGrammar(className);
+    GeneratedClasses.warnIfOlder("lexer", className, rules.files(), request, diagnostics);
     return lexer;
   }
 
@@ -65,10 +63,12 @@ final class CompiledLexers {
     if (configured != null && loader.has(configured)) {
       return configured;
     }
-    String conventional = LexerClassNames.conventional(rules, request.antlrBuilds());
+    String conventional =
+        GeneratedClasses.conventional(rules.grammar(), rules.place(), request.antlrBuilds());
     List<String> found =
         configured == null
-            ? LexerClassNames.candidates(rules, conventional, loader, classpath)
+            ? GeneratedClasses.candidates(
+                rules.grammar(), rules.place(), conventional, loader, classpath)
             : List.of();
     if (found.size() > 1) {
       throw new DiagnosticException(
@@ -121,35 +121,5 @@ final class CompiledLexers {
 
   private static boolean isPlainAscii(String literal) {
     return literal.chars().allMatch(c -> c >= ' ' && c <= '~' && c != '\\');
-  }
-
-  /** An edit inside a rule changes no name, so only the files' times can show it. */
-  private void warnIfOlderThanGrammar(String className) {
-    long compiled = 0;
-    for (int index = 0; compiled == 0 && index < classpath.size(); index++) {
-      compiled =
-          new File(classpath.get(index).toFile(), ProjectLoader.fileOf(className)).lastModified();
-    }
-    if (compiled == 0 || !request.reader().store().equals(FileStore.DISK)) {
-      return;
-    }
-    for (Span name : rules.files()) {
-      Path file = name.source().path();
-      if (file != null && compiled < file.toFile().lastModified()) {
-        // antlr4-maven-plugin does not notice every change to an import.
-        boolean imported = !name.equals(rules.place());
-        diagnostics.warning(
-            name,
-            "the compiled lexer "
-                + className
-                + " is older than "
-                + (imported ? "this import of " : "")
-                + "its grammar",
-            "run mvn "
-                + (imported ? "clean " : "")
-                + "verify, so that it is generated and compiled again");
-        return;
-      }
-    }
   }
 }

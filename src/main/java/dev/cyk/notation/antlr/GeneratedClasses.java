@@ -1,7 +1,12 @@
 package dev.cyk.notation.antlr;
 
 import dev.cyk.notation.AntlrBuild;
+import dev.cyk.notation.GrammarRequest;
 import dev.cyk.text.DiagnosticException;
+import dev.cyk.text.Diagnostics;
+import dev.cyk.text.FileStore;
+import dev.cyk.text.Span;
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -13,30 +18,31 @@ import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.antlr.v4.tool.Grammar;
 import org.antlr.v4.tool.ast.ActionAST;
 import org.jspecify.annotations.Nullable;
 
-/** Works out the name of the class that was generated from a lexer grammar. */
-final class LexerClassNames {
+/** Finds the class that was generated from a grammar, whose name stands at a given place. */
+final class GeneratedClasses {
   private static final Pattern PACKAGE =
       Pattern.compile("(?m)(?:^|[{/])\\s*package\\s+([^\\s;]+)\\s*;");
 
-  private LexerClassNames() {}
+  private GeneratedClasses() {}
 
   /**
    * The name that antlr4-maven-plugin gives it: in the package that the header declares, else in
    * the one that the pom names, else in that of the grammar's folder.
    */
-  static String conventional(LexerRules rules, List<AntlrBuild> builds) {
-    String name = rules.grammar().name;
-    ActionAST header = rules.grammar().namedActions.get("header");
+  static String conventional(Grammar grammar, Span place, List<AntlrBuild> builds) {
+    String name = grammar.getRecognizerName();
+    ActionAST header = grammar.namedActions.get("header");
     Matcher declared = PACKAGE.matcher(header == null ? "" : header.getText());
     if (declared.find()) {
       return declared.group(1) + "." + name;
     }
-    Path file = rules.place().source().path();
+    Path file = place.source().path();
     AntlrBuild build = file == null ? null : AntlrBuild.of(file, builds);
-    List<String> folders = foldersOf(rules);
+    List<String> folders = foldersOf(place);
     if (build != null && build.packageName() != null) {
       return build.packageName() + "." + name;
     } else if (file != null && build != null && build.builds(file)) {
@@ -53,16 +59,20 @@ final class LexerClassNames {
   }
 
   /**
-   * The classes on the classpath that may be the lexer. Other source folders and {@code -package}
-   * move it, so failing the convention any of the project's own classes with its name will do.
+   * The classes on the classpath that may be it. Other source folders and {@code -package} move it,
+   * so failing the convention any of the project's own classes with its name will do.
    */
   static List<String> candidates(
-      LexerRules rules, String conventional, ProjectLoader loader, List<Path> classpath) {
+      Grammar grammar,
+      Span place,
+      String conventional,
+      ProjectLoader loader,
+      List<Path> classpath) {
     if (loader.has(conventional)) {
       return List.of(conventional);
     }
-    String name = rules.grammar().name;
-    List<String> folders = foldersOf(rules);
+    String name = grammar.getRecognizerName();
+    List<String> folders = foldersOf(place);
     for (int root = 0; root <= folders.size(); root++) {
       String below = qualified(folders.subList(root, folders.size()), name);
       if (loader.has(below)) {
@@ -78,6 +88,44 @@ final class LexerClassNames {
     return List.copyOf(found);
   }
 
+  /** An edit inside a rule changes no name, so only the files' times can show it. */
+  static void warnIfOlder(
+      String what,
+      String className,
+      List<Span> files,
+      GrammarRequest request,
+      Diagnostics diagnostics) {
+    List<Path> classpath = request.project().classpath();
+    long compiled = 0;
+    for (int index = 0; compiled == 0 && index < classpath.size(); index++) {
+      compiled =
+          new File(classpath.get(index).toFile(), ProjectLoader.fileOf(className)).lastModified();
+    }
+    if (compiled == 0 || !request.reader().store().equals(FileStore.DISK)) {
+      return;
+    }
+    for (Span name : files) {
+      Path file = name.source().path();
+      if (file != null && compiled < file.toFile().lastModified()) {
+        // antlr4-maven-plugin does not notice every change to an import.
+        boolean imported = !name.equals(files.get(0));
+        diagnostics.warning(
+            name,
+            "the compiled "
+                + what
+                + " "
+                + className
+                + " is older than "
+                + (imported ? "this import of " : "")
+                + "its grammar",
+            "run mvn "
+                + (imported ? "clean " : "")
+                + "verify, so that it is generated and compiled again");
+        return;
+      }
+    }
+  }
+
   private static List<String> classesNamed(String name, Path classes) {
     try (Stream<Path> files = Files.walk(classes)) {
       return files
@@ -89,8 +137,8 @@ final class LexerClassNames {
     }
   }
 
-  private static List<String> foldersOf(LexerRules rules) {
-    Path file = rules.place().source().path();
+  private static List<String> foldersOf(Span place) {
+    Path file = place.source().path();
     return segments(file == null ? null : GrammarFinder.whole(file).getParent());
   }
 

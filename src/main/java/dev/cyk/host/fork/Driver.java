@@ -1,0 +1,13 @@
+package dev.cyk.host.fork;
+
+import java.util.List;
+
+/** A way to run the project's parser. It has a public constructor that takes a list of strings. */
+public interface Driver {
+  /**
+   * Parses one text. It throws a {@link Refusal}, an {@link Unfit}, or what the parser throws.
+   *
+   * @return the tree if it is wanted and there is one, else nothing
+   */
+  List<String> parse(String start, String text, boolean wantsTree) throws Throwable;
+}
