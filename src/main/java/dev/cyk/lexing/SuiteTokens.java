@@ -18,8 +18,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.regex.PatternSyntaxException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -124,20 +122,13 @@ final class SuiteTokens {
   }
 
   private Rule token(String name, Span place) {
-    String subject = "the pattern of token " + Visible.text(name) + " ";
+    String subject = "the pattern of token " + Visible.text(name);
     Expr body = new Expr.Choice(List.of(), place);
     try {
-      body = TokenPattern.convert(Pattern.compile(patterns.getOrDefault(name, "")), place);
-    } catch (PatternSyntaxException invalid) {
-      fail(
-          subject
-              + "is not a regular expression: "
-              + Visible.text(invalid.getDescription())
-              + " in "
-              + Visible.quoted(invalid.getPattern()));
+      body = TokenPattern.convert(patterns.getOrDefault(name, ""), subject, place);
     } catch (DiagnosticException refused) {
       Diagnostic reason = refused.diagnostics().get(0);
-      fail(subject + reason.message(), reason.help().toArray(new String[0]));
+      fail(reason.message(), reason.help().toArray(new String[0]));
     }
     return new Rule(name, body, place, Rule.Kind.TOKEN);
   }

@@ -91,7 +91,9 @@ public record RuleHead(String name, Span span, boolean bracketed, Definer define
             name != null,
             definer,
             cursor.spanFrom(symbol));
-      } else if (lastInLine || cursor.sees(0, "\"|#;:,()*%[")) {
+      } else if (lastInLine
+          || cursor.sees(0, "\"|#;:,()*%[")
+          || (cursor.at("'") && cursor.peek(-1) == ' ' && cursor.peek(1) != ' ')) {
         return null;
       }
       cursor.advance(1);

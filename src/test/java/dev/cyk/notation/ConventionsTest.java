@@ -40,7 +40,7 @@ class ConventionsTest {
           textbook ~ S -> ;  | a S ~ emptyString ~ blank ~ S -> ε | 'a' S
           textbook ~ NP -> (the) dog (NP) ~ plainBrackets ~ false ~ NP -> 'the'? 'dog' NP?
           textbook ~ NP -> (the) dog ~ plainBrackets ~ true ~ NP -> '(' 'the' ')' 'dog'
-          textbook ~ L -> x { , L } | ( L ) | f(L) ~ plainBrackets ~ false ~ L -> 'x' (',' L)* | '(' L ')' | 'f' '(' L ')'
+          textbook ~ L -> x { , L } | ( L ) | f (L) ~ plainBrackets ~ false ~ L -> 'x' (',' L)* | '(' L ')' | 'f' '(' L ')'
           textbook ~ S -> if S [ else S ] | ( a | b )+ S* ~ plainBrackets ~ false ~ S -> 'if' S ('else' S)? | ('a' | 'b')+ S*
           textbook ~ R -> R R* | x ~ plainBrackets ~ true ~ R -> R R '*' | 'x'
           bnf ~ <l> ::= x <l> | nil ~ emptyString ~ nil ~ l -> 'x' l | ε
@@ -138,10 +138,33 @@ class ConventionsTest {
         ebnf
         set tokens=b = [a-z]+
         a ::= b c
-        b ::= /[a-z]+/
+        b ::= any letter!
            | ~
         c ::= ~
         >> g:4:7: unexpected '~'
+
+        ebnf
+        a ::= 'x' /[0-9\\/]{2}/ | /0\\.x/i
+        >> a -> 'x' [/-9]{2} | '0.X'i
+
+        ebnf
+        a ::= a /a/ a
+        b ::= /(?=a)./
+        >> g:1:9: unexpected '/'
+        >> g:2:7: this pattern looks at the text around it
+
+        ebnf
+        a ::= <any text with
+          the same number of '=' as before>
+        >> a -> ? any text with the same number of '=' as before ?
+
+        bnf
+        <a> ::= <b>, "(", <b>, <b>
+        >> g:1:12: this ',' may be a terminal or an operator, as the other terminals are in quotes
+
+        bnf
+        <a> ::= "x" <any character except ":">+
+        >> a -> 'x' ? any character except ":" ?+
 
         iso-ebnf
         Pair = word, long word, ["\\n"], non-zero.
@@ -192,6 +215,14 @@ class ConventionsTest {
         >> b -> '|'
         >> c -> 'x' | ? see the rules ?
         >> d -> ε
+
+        textbook
+        <block> -> const <const> rest
+        <const> -> x
+        <rest> -> y
+        >> block -> 'const' const rest
+        >> const -> 'x'
+        >> rest -> 'y'
 
         textbook
         set escapes=false

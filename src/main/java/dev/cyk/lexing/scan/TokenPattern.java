@@ -4,39 +4,61 @@ import dev.cyk.grammar.Expr;
 import dev.cyk.grammar.IntSet;
 import dev.cyk.text.DiagnosticException;
 import dev.cyk.text.Span;
+import dev.cyk.text.Visible;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
 
 /**
  * Turns a token's regular expression into an expression of the grammar, so that the token can be
  * sampled, compared and printed like any other.
  */
 public final class TokenPattern {
+  /** Expressions are walked by recursion, so their depth needs a bound. */
+  private static final int MOST_GROUPS = 200;
+
+  private static final int LONGEST_QUOTE = 80;
+
+  private final String subject;
   private final Span span;
   private final Map<String, IntSet> members = new HashMap<>();
 
-  private TokenPattern(Span span) {
+  private TokenPattern(String subject, Span span) {
+    this.subject = subject;
     this.span = span;
   }
 
   /**
-   * The texts that a pattern matches. The message of its {@link DiagnosticException} goes on from
-   * "the pattern".
+   * The texts that a pattern matches, or a {@link DiagnosticException}.
    *
+   * @param subject how messages call the pattern
    * @param span the place that all parts of the result get
    */
-  public static Expr convert(Pattern pattern, Span span) {
-    Regex regex = RegexParser.parse(pattern.pattern());
+  public static Expr convert(String pattern, String subject, Span span) {
+    TokenPattern converter = new TokenPattern(subject, span);
+    if (pattern.chars().filter(c -> c == '(').count() > MOST_GROUPS) {
+      throw converter.refusal("has more than " + MOST_GROUPS + " groups");
+    }
+    Regex regex;
+    try {
+      regex = RegexParser.parse(Pattern.compile(pattern).pattern());
+    } catch (PatternSyntaxException invalid) {
+      throw converter.refusal(
+          "is not a regular expression: "
+              + Visible.text(invalid.getDescription())
+              + " in "
+              + Visible.quoted(Visible.shortened(pattern, LONGEST_QUOTE)));
+    }
     if (regex == null) {
-      throw refusal(
+      throw converter.refusal(
           "has a part that no automaton can match",
           "do without back references, atomic groups, possessive counts and (?x)",
           "write a character's code as \\x{1F600}");
     }
-    return new TokenPattern(span).convert(regex, true, true);
+    return converter.convert(regex, true, true);
   }
 
   /** Takes whether the part starts the token, and whether it ends it. */
@@ -137,13 +159,13 @@ public final class TokenPattern {
     return spelt.equals(parts) ? word : Expr.sequence(parts, span);
   }
 
-  private static DiagnosticException unclearEnd() {
+  private DiagnosticException unclearEnd() {
     return refusal(
         "has a reluctant count that no fixed text closes",
         "such a count may stand once, before the text that ends the token, as in \".*?\"");
   }
 
-  private static DiagnosticException refusal(String what, String... help) {
-    return new DiagnosticException(null, what, help);
+  private DiagnosticException refusal(String what, String... help) {
+    return new DiagnosticException(span, subject + " " + what, help);
   }
 }

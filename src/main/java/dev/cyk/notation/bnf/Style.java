@@ -74,16 +74,28 @@ final class Style {
   /** Whether more terminals are quoted by choice than there are signs without quotes. */
   private static boolean quotesTerminals(List<Definition> definitions) {
     int balance = 0;
+    int commas = 0;
+    boolean commasJoin = false;
     for (Definition definition : definitions) {
-      for (Lexeme lexeme : definition.body()) {
+      for (int i = 0; i < definition.body().size(); i++) {
+        Lexeme lexeme = definition.at(i);
         if (lexeme.expr() instanceof Literal literal && !literal.text().isEmpty()) {
-          balance += MUST_BE_QUOTED.indexOf(literal.text().charAt(0)) < 0 ? 1 : 0;
+          boolean byChoice = MUST_BE_QUOTED.indexOf(literal.text().charAt(0)) < 0;
+          balance += byChoice ? 1 : 0;
+          commasJoin |= byChoice && isComma(definition.at(i + 1));
+        } else if (isComma(lexeme)) {
+          commas++;
         } else if (lexeme.kind() == Kind.WORD && !lexeme.text().equals(".")) {
           balance -= Character.isLetterOrDigit(lexeme.text().codePointAt(0)) ? 0 : 1;
         }
       }
     }
-    return balance > 0;
+    // A comma after a quoted terminal is ISO's, and says nothing about quotes.
+    return balance > (commasJoin ? 0 : commas);
+  }
+
+  private static boolean isComma(Lexeme lexeme) {
+    return lexeme.kind() == Kind.WORD && lexeme.text().equals(",");
   }
 
   List<Definition> definitions() {

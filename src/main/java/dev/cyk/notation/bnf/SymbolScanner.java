@@ -104,6 +104,9 @@ final class SymbolScanner {
     String name = RuleHead.takeBracketed(cursor, paddedNames);
     if (name != null) {
       return new Lexeme(Kind.NAME, name, cursor.spanFrom(start));
+    } else if (cursor.at("<") && takeBracketedProse(cursor)) {
+      Span span = cursor.spanFrom(start);
+      return Lexeme.of(new Expr.Prose(span.text().substring(1, span.text().length() - 1), span));
     } else if (cursor.sees(0, "\"'")) {
       return quoted(cursor, rule);
     } else if (cursor.at("[") && hasClasses && opensClass(cursor)) {
@@ -125,6 +128,19 @@ final class SymbolScanner {
     } while (!endsWord(cursor));
     Span word = cursor.spanFrom(start);
     return new Lexeme(Kind.WORD, word.text(), word);
+  }
+
+  /** Takes words in angle brackets that are no name, since they hold a quote or a bar. */
+  private static boolean takeBracketedProse(TextCursor cursor) {
+    int length = 1;
+    while (length < LONGEST_LOOK && !cursor.sees(length, "\n>")) {
+      length++;
+    }
+    boolean prose =
+        cursor.peek(length) == '>'
+            && PlainWords.describe(cursor.copy().takeSpan(length).text().substring(1));
+    cursor.advance(prose ? length + 1 : 0);
+    return prose;
   }
 
   private static boolean isPostfix(TextCursor cursor) {

@@ -174,7 +174,11 @@ final class EbnfScanner {
 
   private Lexeme symbol() {
     char c = cursor.peek();
-    Lexeme terminal = terminals.take(cursor, plainEquals);
+    boolean slashSeparates = rex != null || (plainEquals && !startsAlternative());
+    Lexeme terminal =
+        c == '/' && !slashSeparates
+            ? EbnfTerminals.takePattern(cursor)
+            : terminals.take(cursor, plainEquals);
     if (terminal != null) {
       takeContext();
       return terminal;

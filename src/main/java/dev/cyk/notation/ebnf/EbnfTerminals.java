@@ -2,6 +2,7 @@ package dev.cyk.notation.ebnf;
 
 import dev.cyk.grammar.Expr;
 import dev.cyk.lexing.EndOfInput;
+import dev.cyk.lexing.scan.TokenPattern;
 import dev.cyk.notation.Backslashes;
 import dev.cyk.notation.CharClasses;
 import dev.cyk.notation.CodePointSigns;
@@ -11,6 +12,7 @@ import dev.cyk.notation.TextCursor;
 import dev.cyk.notation.Typography;
 import dev.cyk.notation.ebnf.Dialect.Trait;
 import dev.cyk.text.Diagnostics;
+import dev.cyk.text.Span;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -62,6 +64,25 @@ final class EbnfTerminals {
           : link;
     }
     return null;
+  }
+
+  /** Takes a regular expression between slashes. It needs a sign that {@code a /b/ c} lacks. */
+  static @Nullable Lexeme takePattern(TextCursor cursor) {
+    int length = 1;
+    boolean signs = false;
+    for (boolean inClass = false;
+        cursor.peek(length) != '\n' && (inClass || cursor.peek(length) != '/'); ) {
+      signs |= cursor.sees(length, "[\\.");
+      inClass = cursor.peek(length) == '[' || (inClass && cursor.peek(length) != ']');
+      length += cursor.peek(length) == '\\' && cursor.peek(length + 1) != '\n' ? 2 : 1;
+    }
+    if (!signs || cursor.peek(1) == ' ' || cursor.peek(length) != '/') {
+      return null;
+    }
+    boolean anyCase = cursor.peek(length + 1) == 'i' && !Names.isPart(cursor.peek(length + 2));
+    Span span = cursor.takeSpan(length + (anyCase ? 2 : 1));
+    String regex = (anyCase ? "(?i)" : "") + span.text().substring(1, length);
+    return Lexeme.of(TokenPattern.convert(regex, "this pattern", span));
   }
 
   private boolean opensClass(TextCursor cursor, boolean plainEquals) {

@@ -19,13 +19,16 @@ final class Operators {
   private static final Set<String> BEFORE_A_CONDITION = Set.of("if", "while", "for", "switch");
 
   private final Set<String> names;
+  private final boolean signs;
   private final List<RightSidePiece> pieces = new ArrayList<>();
 
   /** The index of the opener and of the closer of each pair that is an operator. */
   private final IntList pairs = new IntList();
 
-  Operators(WrittenProduction production, Set<String> names) {
+  /** Takes whether the grammar {@link #hasSigns}. */
+  Operators(WrittenProduction production, Set<String> names, boolean signs) {
     this.names = names;
+    this.signs = signs;
     production.pieces().forEach(this::cut);
     pair();
   }
@@ -35,26 +38,47 @@ final class Operators {
     return pieces;
   }
 
-  /** Warns of the first brackets that are read as terminals, but stand where operators would. */
-  static void warnOfLikely(
-      List<WrittenProduction> productions, Set<String> names, Diagnostics diagnostics) {
-    boolean brackets = false;
-    boolean signs = false;
+  /**
+   * Whether the grammar has the signs of a programming language, where parentheses are terminals.
+   */
+  static boolean hasSigns(List<WrittenProduction> productions, Set<String> names) {
     for (WrittenProduction production : productions) {
       for (RightSidePiece piece : production.pieces()) {
-        for (int i = 0; piece.kind() == Kind.WORD && i < piece.text().length(); i++) {
-          char c = piece.text().charAt(i);
-          brackets |= OPENERS.indexOf(c) >= 0;
-          signs |= "+*/=,;<>&~∧∨¬".indexOf(c) >= 0 && !names.contains(piece.text());
+        if (piece.kind() == Kind.WORD && "+-*/".contains(piece.text())) {
+          return true;
         }
       }
     }
-    for (int p = 0; brackets && p < productions.size(); p++) {
-      Operators reading = new Operators(productions.get(p), names);
+    return holdAny(productions, names, "=,;<>&~∧∨¬");
+  }
+
+  private static boolean holdAny(
+      List<WrittenProduction> productions, Set<String> names, String signs) {
+    for (WrittenProduction production : productions) {
+      for (RightSidePiece piece : production.pieces()) {
+        for (int i = 0; piece.kind() == Kind.WORD && i < piece.text().length(); i++) {
+          if (signs.indexOf(piece.text().charAt(i)) >= 0 && !names.contains(piece.text())) {
+            return true;
+          }
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Warns of the first brackets that are read as terminals, but stand where operators would. */
+  static void warnOfLikely(
+      List<WrittenProduction> productions, Set<String> names, Diagnostics diagnostics) {
+    if (!holdAny(productions, names, OPENERS)) {
+      return;
+    }
+    boolean signs = hasSigns(productions, names);
+    for (WrittenProduction production : productions) {
+      Operators reading = new Operators(production, names, signs);
       for (int i = 0; i < reading.pairs.size(); i += 2) {
         int opener = reading.pairs.get(i);
         int closer = reading.pairs.get(i + 1);
-        if (reading.isLikely(opener, closer, productions.get(p).head().name(), signs)) {
+        if (reading.isLikely(opener, closer, production.head().name())) {
           RightSidePiece first = reading.pieces.get(opener);
           diagnostics.warning(
               first.span().to(reading.pieces.get(closer).span()),
@@ -67,13 +91,12 @@ final class Operators {
     }
   }
 
-  /** Takes whether the grammar has the signs of a programming language among its terminals. */
-  private boolean isLikely(int opener, int closer, String head, boolean signs) {
+  private boolean isLikely(int opener, int closer, String head) {
     String first = pieces.get(opener + 1).text();
     String last = pieces.get(closer - 1).text();
     String before = isBar(opener - 1) ? "" : pieces.get(opener - 1).text();
     if (pieces.get(opener).text().equals("(")) {
-      return !signs && !first.equals(head) && !BEFORE_A_CONDITION.contains(before);
+      return !first.equals(head);
     }
     // What brackets enclose in a text does not start with a comma or an operator, or repeat a list.
     return !(isBar(opener - 1) && isBar(closer + 1))
@@ -130,23 +153,31 @@ final class Operators {
     }
   }
 
-  /** Parentheses stay terminals as in {@code ( E )}, {@code f(x)} and {@code F -> (E)}. */
   private void mark(int opener, int closer, boolean enclosesBar) {
     boolean round = isOneOf(opener, "(");
     if ((round && enclosesBar) || (isPostfix(closer + 1) && !isOneOf(opener, "["))) {
       mark(opener, Kind.OPENER);
       mark(closer, Kind.GROUP_CLOSER);
-    } else if (!round
-        || (touchesNext(opener)
-            && (isBar(opener - 1)
-                || isOneOf(opener - 1, OPENERS + CLOSERS)
-                || !touchesNext(opener - 1))
-            && !(isBar(opener - 1) && isBar(closer + 1)))) {
+    } else if (!round || isOptional(opener, closer)) {
       mark(opener, Kind.OPENER);
       mark(closer, Kind.CLOSER);
       pairs.add(opener);
       pairs.add(closer);
     }
+  }
+
+  /**
+   * Parentheses stay terminals in {@code ( E )}, {@code f(x)}, {@code if (E)} and {@code F -> (E)}.
+   */
+  private boolean isOptional(int opener, int closer) {
+    if (signs || !touchesNext(opener)) {
+      return false;
+    }
+    return isBar(opener - 1)
+        ? !isBar(closer + 1)
+        : isOneOf(opener - 1, OPENERS + CLOSERS)
+            || !(touchesNext(opener - 1)
+                || BEFORE_A_CONDITION.contains(pieces.get(opener - 1).text()));
   }
 
   private void mark(int index, Kind kind) {

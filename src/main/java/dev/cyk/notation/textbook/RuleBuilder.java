@@ -55,7 +55,7 @@ final class RuleBuilder {
     ExprBuilder body = new ExprBuilder(head.symbol(), limits, true);
     List<RightSidePiece> pieces =
         Boolean.FALSE.equals(plain)
-            ? new Operators(production, names).pieces()
+            ? new Operators(production, names, layout.hasSigns()).pieces()
             : production.pieces();
     for (int i = 0; i < pieces.size(); i++) {
       RightSidePiece piece = pieces.get(i);

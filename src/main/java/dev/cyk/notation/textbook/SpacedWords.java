@@ -32,7 +32,7 @@ final class SpacedWords {
   /** Takes whether the word touches a name or a quoted terminal before it. */
   void read(RightSidePiece word, boolean attached, ExprBuilder body) {
     if (names.contains(word.text())) {
-      body.atom(new Reference(word.text(), word.span()));
+      body.atom(symbol(word));
       return;
     }
     List<RightSidePiece> runs = runs(word);
@@ -59,7 +59,9 @@ final class SpacedWords {
   private Expr symbol(RightSidePiece word) {
     String text = word.text();
     if (names.contains(text)) {
-      return new Reference(text, word.span());
+      return layout.isKeyword(text)
+          ? RuleBuilder.terminal(word, layout)
+          : new Reference(text, word.span());
     } else if (layout.hasOnlyCompactNames() && holdsNames(text)) {
       throw new DiagnosticException(
           word.span(),

@@ -15,7 +15,9 @@ final class WordStyle {
   private final Set<String> names;
   private final Conventions conventions;
   private final Set<String> used = new HashSet<>();
+  private final Set<String> usedInBrackets = new HashSet<>();
   private final BitSet bareCharacters = new BitSet();
+  private final boolean signs;
   private boolean sequences;
   private boolean bracketedNames;
   private boolean longNames;
@@ -32,6 +34,8 @@ final class WordStyle {
   WordStyle(List<WrittenProduction> productions, Set<String> names, Conventions conventions) {
     this.conventions = conventions;
     this.names = names;
+    signs =
+        Boolean.FALSE.equals(conventions.plainBrackets()) && Operators.hasSigns(productions, names);
     for (WrittenProduction production : productions) {
       surveyName(production.head());
       RightSidePiece before = null;
@@ -46,6 +50,9 @@ final class WordStyle {
           surveyQuoted(piece.text());
         } else if (names.contains(piece.text())) {
           used.add(piece.text());
+          if (piece.kind() == RightSidePiece.Kind.NAME) {
+            usedInBrackets.add(piece.text());
+          }
         } else if (piece.kind() == RightSidePiece.Kind.WORD) {
           surveyWord(piece.text());
         }
@@ -100,6 +107,11 @@ final class WordStyle {
     }
   }
 
+  /** Whether brackets are operators, but the grammar's parentheses are those of a program. */
+  boolean hasSigns() {
+    return signs;
+  }
+
   Conventions conventions() {
     return conventions;
   }
@@ -110,6 +122,15 @@ final class WordStyle {
         || bracketedNames
         || (quotes && !bareTerminals)
         || (longNames && (quotes || !strayCapitals));
+  }
+
+  /**
+   * Whether a word is a terminal although a rule is named after it, as in {@code const <const>}.
+   */
+  boolean isKeyword(String word) {
+    return usedInBrackets.contains(word)
+        && word.length() > 1
+        && Character.isLowerCase(word.charAt(0));
   }
 
   /** Whether a left side is several symbols, as {@code aB} is in a compact grammar. */

@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class TokenPatternTest {
   private static Expr convert(String pattern) {
-    return TokenPattern.convert(Pattern.compile(pattern), Source.of("g", "").span(0, 0));
+    return TokenPattern.convert(pattern, "it", Source.of("g", "").span(0, 0));
   }
 
   /** In each of these, Java's first match is also the longest. */
