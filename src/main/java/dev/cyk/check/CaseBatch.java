@@ -84,6 +84,7 @@ public final class CaseBatch {
     if (spec.settings().flag("failOnAmbiguity")) {
       checks.add(new AmbiguityCheck(acceptor, spec.limits()));
     }
+    checks.add(new TreeCheck(spec, acceptor, parser));
     return checks;
   }
 

@@ -11,6 +11,7 @@ public record Defect(Kind kind, Diagnostic diagnostic) {
     UNREACHABLE,
     DUPLICATE,
     CYCLE,
-    NULLABLE_REPETITION
+    NULLABLE_REPETITION,
+    WEIGHTS
   }
 }

@@ -32,6 +32,9 @@ public final class Linter {
     add(findings, Defect.Kind.DUPLICATE, DuplicateAlternatives.find(language.written()));
     add(findings, Defect.Kind.CYCLE, Cycles.find(binary));
     add(findings, Defect.Kind.NULLABLE_REPETITION, NullableRepetitions.find(binary));
+    if (language.written().hasWeights()) {
+      add(findings, Defect.Kind.WEIGHTS, WeightSums.find(language.written()));
+    }
     return findings;
   }
 
@@ -47,7 +50,8 @@ public final class Linter {
           more++;
         }
       }
-      if (first != null) {
+      // Weights need not be probabilities to choose a tree, and they change no verdict.
+      if (first != null && kind != Defect.Kind.WEIGHTS) {
         String rest = more == 0 ? "" : " (and " + more + " more like it; see mvn cyk:lint)";
         brief.add(Diagnostic.warning(first.span(), first.message() + rest));
       }

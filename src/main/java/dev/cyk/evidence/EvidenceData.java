@@ -40,7 +40,7 @@ public final class EvidenceData {
     }
   }
 
-  private static void excerpt(Excerpt excerpt, Json json) {
+  static void excerpt(Excerpt excerpt, Json json) {
     json.key("excerpt").object().key("before").value(excerpt.before());
     json.key("marked").value(excerpt.marked()).key("after").value(excerpt.after());
     json.key("cutBefore").value(excerpt.cutBefore()).key("cutAfter").value(excerpt.cutAfter());
@@ -48,11 +48,11 @@ public final class EvidenceData {
     json.key("position").value(excerpt.position().toString()).endObject();
   }
 
-  private static void tree(TreeView tree, Json json) {
+  static void tree(TreeView tree, Json json) {
     json.object().key("complete").value(tree.complete()).key("nodes").array();
     for (TreeView.Line line : tree.lines()) {
       json.array().value(line.depth()).value(line.rule()).value(line.text()).value(line.place());
-      json.value(line.from()).value(line.to()).endArray();
+      json.value(line.from()).value(line.to()).value(line.marked() ? 1 : 0).endArray();
     }
     json.endArray().endObject();
   }

@@ -2,6 +2,8 @@ package dev.cyk.lexing;
 
 import dev.cyk.text.Budget;
 import dev.cyk.text.IntList;
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A text cut into terminals. Offsets are UTF-16 indexes into the text. */
@@ -16,6 +18,9 @@ public final class Tokens {
 
   /** Otherwise the terminal, start and end of each token. */
   private final IntList triples;
+
+  /** The tokens that a lexer's code gave another text than the input's, by their index. */
+  private Map<Integer, String> retexted = Map.of();
 
   private Tokens(
       String text,
@@ -68,6 +73,12 @@ public final class Tokens {
     return from >= to ? "" : text.substring(start(from), Math.max(start(from), end(to - 1)));
   }
 
+  /** The text of a token as its parser sees it. */
+  public String tokenText(int index) {
+    String given = retexted.get(index);
+    return given != null ? given : text(index, index + 1);
+  }
+
   /** Whether the whole text formed terminals. If not, it stopped at {@code start(size())}. */
   public boolean isComplete() {
     return errorOffset < 0;
@@ -83,6 +94,7 @@ public final class Tokens {
     private final String text;
     private final Budget budget;
     private final IntList triples = new IntList();
+    private Map<Integer, String> retexted = Map.of();
 
     public Builder(String text, Budget budget) {
       this.text = text;
@@ -96,6 +108,12 @@ public final class Tokens {
       triples.add(end);
     }
 
+    /** Gives the last token another text than the input's. */
+    public void retext(String tokenText) {
+      retexted = retexted.isEmpty() ? new HashMap<>() : retexted;
+      retexted.put(triples.size() / 3 - 1, tokenText);
+    }
+
     public Tokens complete() {
       return failedAt(-1);
     }
@@ -107,7 +125,9 @@ public final class Tokens {
 
     /** The tokens so far, followed by text that the lexer refuses, perhaps with a reason. */
     public Tokens failedAt(int offset, @Nullable String reason) {
-      return new Tokens(text, offset, reason, null, triples);
+      Tokens tokens = new Tokens(text, offset, reason, null, triples);
+      tokens.retexted = retexted;
+      return tokens;
     }
   }
 }

@@ -139,7 +139,8 @@ record SuiteSpecs(
             fixtures.exists() ? List.of() : layout.fixturesOf(name),
             globs(suite, Expectation.ACCEPT),
             globs(suite, Expectation.REJECT),
-            separator == null ? null : new Splitter(separator, settings.flag("exact")));
+            separator == null ? null : new Splitter(separator, settings.flag("exact")),
+            settings.flag("trees"));
     return new SuiteSpec(name, request, cases);
   }
 

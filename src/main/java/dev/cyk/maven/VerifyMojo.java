@@ -45,6 +45,13 @@ public final class VerifyMojo extends GrammarMojo {
   @Parameter(property = "cyk.failOnWarning", defaultValue = "false")
   private boolean failOnWarning;
 
+  /**
+   * Fills empty {@code tree} lines and {@code .tree} files, and rewrites those that do not hold,
+   * before the cases are checked. It changes nothing else in a file.
+   */
+  @Parameter(property = "cyk.updateTrees", defaultValue = "false")
+  private boolean updateTrees;
+
   @Override
   boolean isSkipped() {
     return super.isSkipped() || skipTests || mavenTestSkip;
@@ -69,6 +76,7 @@ public final class VerifyMojo extends GrammarMojo {
         failIfNoSpecifiedTests,
         failOnWarning,
         testFailureIgnore,
+        updateTrees,
         plan.otherSuites(),
         gitHubWorkspace());
   }

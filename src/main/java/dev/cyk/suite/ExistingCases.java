@@ -34,7 +34,13 @@ public final class ExistingCases {
 
     CaseSources others =
         new CaseSources(
-            all.inline(), List.of(), lenient, all.acceptFiles(), all.rejectFiles(), all.splitter());
+            all.inline(),
+            List.of(),
+            lenient,
+            all.acceptFiles(),
+            all.rejectFiles(),
+            all.splitter(),
+            all.trees());
     return CaseFinder.find(others, spec.reader(), diagnostics).stream()
         .filter(subject -> !output.equals(subject.place().path()))
         .toList();

@@ -43,28 +43,31 @@ final class PackedTrees {
   /** Another tree than the first, if there is one. */
   @Nullable ParseTree rival() {
     int fork = new TreePrints(forest, first).firstThatDiffers();
-    if (fork == NONE) {
-      return null;
-    }
-    Map<Integer, Integer> detours = new HashMap<>();
-    for (int link = fork; link != NONE; link = forest.linkTo(forest.head(link))) {
-      detours.put(forest.head(link), link);
-    }
-    return tree(first, detours);
+    return fork == NONE ? null : through(fork);
   }
 
-  boolean has(Parse.Wanted wanted) {
+  /** A tree that has a node, if there is one. */
+  @Nullable ParseTree with(Parse.Wanted wanted) {
     for (int node = 0; node < forest.nodeCount(); node++) {
       if (is(node, wanted)) {
-        return true;
+        return through(forest.linkTo(node));
       }
     }
-    return false;
+    return null;
   }
 
   @Nullable ParseTree without(Parse.Wanted wanted) {
     Grounding.Links links = grounding.avoiding(node -> is(node, wanted));
     return links.reachRoot() ? tree(links, new HashMap<>()) : null;
+  }
+
+  /** A tree that takes a link, and is the first wherever it can be. */
+  private ParseTree through(int last) {
+    Map<Integer, Integer> detours = new HashMap<>();
+    for (int link = last; link != NONE; link = forest.linkTo(forest.head(link))) {
+      detours.put(forest.head(link), link);
+    }
+    return tree(first, detours);
   }
 
   private boolean is(int node, Parse.Wanted wanted) {

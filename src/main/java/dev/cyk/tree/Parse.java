@@ -48,8 +48,16 @@ public final class Parse implements ParseResult {
 
   /** Whether some tree has this node. */
   public boolean sometimes(String name, int start, int end) {
+    return with(name, start, end) != null;
+  }
+
+  /** A tree that has this node, if there is one. */
+  public @Nullable ParseTree with(String name, int start, int end) {
     Wanted wanted = wanted(name, start, end);
-    return several == null ? has(wanted) : several.has(wanted);
+    if (has(wanted)) {
+      return tree;
+    }
+    return several == null ? null : several.with(wanted);
   }
 
   /** A tree that lacks this node, if there is one. */

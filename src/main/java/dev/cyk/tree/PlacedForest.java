@@ -10,7 +10,6 @@ import dev.cyk.text.IntList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,7 +32,8 @@ final class PlacedForest {
   private final int[] numbers;
   private final Map<Long, Integer> emptyNumbers = new HashMap<>();
 
-  PlacedForest(Forest forest, IntPredicate linkCounts, Budget budget) {
+  /** With weights, only the links of the most probable derivations are taken. */
+  PlacedForest(Forest forest, @Nullable Weights weights, Budget budget) {
     this.forest = forest;
     numbers = new int[forest.nodeCount()];
     Arrays.fill(numbers, NONE);
@@ -44,7 +44,7 @@ final class PlacedForest {
       for (int link = forest.firstLink(nodes.get(3 * node));
           link != NONE;
           link = forest.nextLink(link)) {
-        if (linkCounts.test(link)) {
+        if (weights == null || weights.isBest(nodes.get(3 * node), link)) {
           int own = linkCount();
           int left = forest.left(link);
           links.add(link);
@@ -126,15 +126,15 @@ final class PlacedForest {
   @Nullable String name(int node) {
     BinaryGrammar grammar = forest.grammar();
     int symbol = symbol(node);
-    if (grammar.isTerminal(symbol) || grammar.owner(symbol) != symbol) {
-      return null;
-    }
-    Rule rule = grammar.rule(symbol);
+    return grammar.owner(symbol) == symbol ? shownName(grammar.rule(symbol)) : null;
+  }
+
+  static @Nullable String shownName(Rule rule) {
     StandIn standIn = rule.standIn();
     if (standIn != null && standIn.role() == StandIn.Role.ALTERNATIVE) {
       return standIn.rule();
     }
-    return grammar.isNamed(symbol) ? rule.name() : null;
+    return rule.kind() == Rule.Kind.HELPER ? null : rule.name();
   }
 
   /** The alternative that a link of a named node takes. */

@@ -12,6 +12,9 @@ public final class TreeText {
   /** Deeper nodes give their depth as a number. */
   private static final int DEEPEST_INDENT = 16;
 
+  private static final int MOST_PAIRED_ON_CONSOLE = 30;
+  private static final int WIDEST_PAIR = 160;
+
   private TreeText() {}
 
   /** The nodes that are rules, at most so many. Their texts show the terminals. */
@@ -33,7 +36,7 @@ public final class TreeText {
     List<String> lines = new ArrayList<>();
     for (TreeView.Line line : shown) {
       lines.add(
-          "  "
+          (line.marked() ? "> " : "  ")
               + Screen.pad(Screen.fit(name(line, screen), nameWidth), nameWidth + 2)
               + Screen.pad(Screen.fit(text(line, screen), textWidth), textWidth + 2)
               + Screen.fitEnd(screen.show(line.place()), placeWidth));
@@ -44,12 +47,39 @@ public final class TreeText {
     return lines;
   }
 
+  /** Two trees beside each other, below their titles unless those are empty. */
+  public static List<String> sideBySide(
+      String leftTitle, TreeView leftTree, String rightTitle, TreeView rightTree, Screen screen) {
+    Screen half =
+        new Screen(
+            (Math.min(screen.width(), WIDEST_PAIR) - 3) / 2, screen.charset(), screen.isConsole());
+    int most = screen.isConsole() ? MOST_PAIRED_ON_CONSOLE : Integer.MAX_VALUE;
+    List<String> left = of(leftTree, most, half);
+    List<String> right = of(rightTree, most, half);
+    if (!leftTitle.isEmpty()) {
+      left.add(0, "  " + leftTitle);
+      right.add(0, "  " + rightTitle);
+    }
+    int width = left.stream().mapToInt(Screen::columns).max().orElse(0);
+    List<String> lines = new ArrayList<>();
+    for (int i = 0; i < Math.max(left.size(), right.size()); i++) {
+      lines.add(
+          Screen.pad(i < left.size() ? left.get(i) : "", width)
+              + "  |"
+              + (i < right.size() ? right.get(i).stripTrailing() : ""));
+    }
+    return lines;
+  }
+
   private static String name(TreeView.Line line, Screen screen) {
     String depth = line.depth() > DEEPEST_INDENT ? "(" + line.depth() + ") " : "";
     return "  ".repeat(Math.min(line.depth(), DEEPEST_INDENT)) + depth + screen.show(line.rule());
   }
 
   private static String text(TreeView.Line line, Screen screen) {
+    if (line.rule().equals(TreeView.GAP)) {
+      return "";
+    }
     return line.text().isEmpty() ? "(empty)" : screen.show(Visible.quoted(line.text()));
   }
 }

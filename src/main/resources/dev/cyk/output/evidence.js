@@ -4,26 +4,39 @@ const MOST_EXPECTED_AT_FIRST = 24;
 
 /** @param evidence of a failed case, or an explanation, which has more members */
 function evidenceView(evidence) {
-  const {ambiguity, rejection} = evidence;
+  const {ambiguity, comparison, preferredBy, rejection} = evidence;
   const failedByAmbiguity = ambiguity && !evidence.derivations;
-  const input = inputView(failedByAmbiguity ? ambiguity.excerpt : evidence.excerpt, rejection || failedByAmbiguity);
+  const failedPart = failedByAmbiguity ? ambiguity : !preferredBy && comparison;
+  const input = inputView(failedPart ? failedPart.excerpt : evidence.excerpt, rejection || failedPart);
   const grammar = evidence.rules?.length > 0 && grammarView(evidence.rules);
   const table = evidence.table && tableView(evidence, input, grammar);
   const pick = (from, to) => table?.pick(from, to);
   const twoTrees = ambiguity && section(['Two derivations of ', el('code.substring', ambiguity.excerpt.marked || '\u03B5')],
       el('p', `${ambiguity.excerpt.position}: ${ambiguity.difference}`),
       el('div.pair', treeView(ambiguity.first, pick), treeView(ambiguity.second, pick)));
+  const tree = evidence.tree && !failedByAmbiguity
+      && section(preferredBy ? 'Preferred tree' : 'Derivation tree', treeView(evidence.tree, pick));
+  // In a lesson the table leads to the tree; in a failure all that explains it comes first.
+  const treeFirst = preferredBy || !evidence.derivations;
   return el('div.evidence',
       input.node,
       rejection && rejectionView(rejection, evidence.excerpt.position),
-      evidence.notes.length > 0 && el('ul.notes', evidence.notes.map(note => el('li', note))),
       failedByAmbiguity && twoTrees,
+      comparison && !preferredBy && comparisonView(comparison, pick),
+      evidence.notes.length > 0 && el('ul.notes', evidence.notes.map(note => el('li', note))),
+      treeFirst && tree,
+      preferredBy && section('Preferred by ' + preferredBy, comparisonView(comparison, pick)),
       table?.node,
-      el('div.pair',
-          evidence.tree && !failedByAmbiguity && section('Derivation tree', treeView(evidence.tree, pick)),
-          evidence.steps && stepsView(evidence.start, evidence.steps)),
+      el('div.pair', !treeFirst && tree, evidence.steps && stepsView(evidence.start, evidence.steps)),
       !failedByAmbiguity && twoTrees,
       evidence.sentences && evidence.table && sentencesView(evidence, pick));
+}
+
+function comparisonView({excerpt, remark, sides, rules}, pick) {
+  return el('div.comparison',
+      el('p', `${excerpt.position}: ${remark}`),
+      el('div.pair', sides.map(side => el('div', el('h4', side.title), treeView(side.tree, pick)))),
+      rules.length > 0 && el('ul.rules', rules.map(rule => el('li', el('code', rule)))));
 }
 
 function section(title, ...children) {

@@ -38,11 +38,12 @@ function themeChoice() {
 }
 
 function explanationView(explanation) {
-  const {start, rejection, derivations} = explanation;
+  const {start, rejection, derivations, probabilities} = explanation;
   return el('article.card.explanation',
       el('h2', el('span.badge.' + (rejection ? 'failed' : 'passed'), rejection ? 'rejected' : 'accepted'),
           ` ${start} ${rejection ? 'does not derive' : 'derives'} this input `, el('small', 'derivations: ' + derivations)),
       el('p.hint', `${explanation.suite}: ${explanation.description}`),
+      probabilities.length > 0 && el('p', `probability: ${probabilities[0]}, most probable: ${probabilities[1]}`),
       diagnosticsView(explanation),
       evidenceView(explanation));
 }

@@ -6,9 +6,12 @@ const CHARACTER_WIDTH = 8.5;
 const LEVEL_HEIGHT = 42;
 const DEEPEST_INDENT = 30;
 
+/** In place of a rule, for nodes that are left out. */
+const GAP = '...';
+
 /** @param onPick hears of the tokens of a node that is picked */
 function treeView(tree, onPick) {
-  const nodes = tree.nodes.map(([depth, rule, text, place, from, to]) => ({depth, rule, text, place, from, to}));
+  const nodes = tree.nodes.map(([depth, rule, text, place, from, to, marked]) => ({depth, rule, text, place, from, to, marked}));
   const box = el('div.scroll.tree', {tabindex: 0, role: 'group', 'aria-label': 'Derivation tree'});
   const drawing = nodes.length <= MOST_NODES_DRAWN && drawTree(nodes, tree.complete, onPick);
   const show = form => fill(box, form === 'drawing' ? drawing : outline(nodes, onPick));
@@ -25,7 +28,7 @@ function outline(nodes, onPick) {
     const name = button([node.depth > DEEPEST_INDENT && `(${node.depth}) `, node.rule],
         () => onPick(node.from, node.to), '.link');
     name.style.marginLeft = Math.min(node.depth, DEEPEST_INDENT) * 0.9 + 'em';
-    return el('li', name, el('code', node.text ? node.text : el('i', 'empty')), placeView(node.place));
+    return el(node.marked ? 'li.differs' : 'li', name, el('code', node.text || node.rule === GAP ? node.text : el('i', 'empty')), placeView(node.place));
   }, 200);
 }
 
@@ -52,7 +55,7 @@ function drawTree(nodes, complete, onPick) {
     const x = Math.min(Math.max(middle, left + half), left + node.width - half);
     add(picture,
         centres.map(centre => svg('line', {x1: x, y1: y + 6, x2: centre, y2: y + LEVEL_HEIGHT - 15})),
-        svg('text', {x, y, class: node.rule ? 'rule' : 'leaf', onclick: () => onPick(node.from, node.to)},
+        svg('text', {x, y, class: node.marked ? 'differs' : node.rule ? 'rule' : 'leaf', onclick: () => onPick(node.from, node.to)},
             node.label, node.rule && svg('title', {}, `'${node.text}' ${node.place}`)));
     return x;
   }
@@ -66,9 +69,9 @@ function linked(nodes, complete) {
     path[node.depth - 1]?.children.push(node);
     path[node.depth] = node;
   }
-  for (const node of nodes.filter(each => each.rule && !each.children.length)) {
+  for (const node of nodes.filter(each => each.rule && each.rule !== GAP && !each.children.length)) {
     const text = complete || node.from === node.to ? '\u03B5' : '\u2026';
-    node.children.push({...node, depth: node.depth + 1, rule: '', text, empty: true, children: []});
+    node.children.push({...node, depth: node.depth + 1, rule: '', text, marked: false, empty: true, children: []});
   }
   return nodes[0];
 }

@@ -2,6 +2,8 @@ package dev.cyk.defect;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.cyk.chart.Acceptor;
+import dev.cyk.chart.TestGrammars;
 import dev.cyk.lexing.Language;
 import dev.cyk.lexing.SketchedLanguages;
 import dev.cyk.normalform.BinaryGrammar;
@@ -21,6 +23,20 @@ class LinterTest {
   @Test
   void aHealthyGrammarHasNoFindings() {
     assertThat(lint("s = s '+' t | t\nt = '(' s? ')' | [0-9]+ | ('a'?){2,2} 'b'")).isEmpty();
+  }
+
+  @Test
+  void weightsThatDoNotAddUpAreToldByLintAlone() {
+    String rules =
+        "S -> A [0.5] | B [0.4]\nA -> a [0.333] | b [0.333] | c [0.333]\nB -> a [0.5] | b";
+    Acceptor acceptor = TestGrammars.acceptor("g.pcfg", rules);
+    List<Defect> found = Linter.lint(acceptor.language(), acceptor.grammar(), List.of("S"));
+    assertThat(found)
+        .map(finding -> finding.diagnostic().toString())
+        .containsExactly(
+            "g.pcfg:1:1: the weights of S add up to 0.9, not 1",
+            "g.pcfg:3:16: the weights of B add up to 1.5, not 1");
+    assertThat(Linter.brief(found)).isEmpty();
   }
 
   @Test

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 @MojoTest
@@ -64,6 +65,57 @@ class ExplainMojoTest {
       }
     }
     return cells;
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          1+1*1 # precedence: e '*' e (line 1) comes before e '+' e (line 1), so it binds tighter
+          1*1+1 # precedence: e '*' e (line 1) comes before e '+' e (line 1), so it binds tighter
+          1+1+1 # precedence: e '+' e (line 1) groups to the left
+          1^1^1 # precedence: <assoc=right> e '^' e (line 1) groups to the right
+          x     # order: a (line 1) comes before b (line 1)
+          ??1:1 # order: within '?' s (':' s)? (line 1), ANTLR goes from left to right
+          """)
+  void saysWhyAntlrPrefersATree(String input, String reason) {
+    grammar(
+            "G.g4",
+            "grammar G; s : a | b | e | '?' s (':' s)? ; a : 'x' ; b : 'x' ;"
+                + " e : <assoc=right> e '^' e | e '*' e | e '+' e | '1' ;")
+        .property("cyk.input", input);
+    assertThat(log()).containsSubsequence("preferred tree:", "preferred by " + reason, "table (");
+  }
+
+  @Test
+  void weightsGiveProbabilitiesAndTheLikeliestTree() {
+    String grammar =
+        """
+        S -> Order N [0.3] | N V [0.7]
+        N -> 'time' [0.5] | 'flies' [0.5]
+        V -> 'flies' [0.6] | 'runs' [0.4]
+        Order -> 'time' [0.5] | 'catch' [0.5]
+        """;
+    assertThat(explain(grammar, "time flies"))
+        .contains(
+            """
+            derivations: 2
+            probability: 0.285
+            most probable: 0.21
+
+            preferred tree:
+              S    'time flies'  g.cfg:1
+                N  'time'        g.cfg:2
+                V  'flies'       g.cfg:3
+
+            preferred by weight: it is the most probable
+            """);
+    assertThat(explain(grammar, "time time")).contains("probability: 0.075\nmost probable: 0.075");
+    assertThat(explain(grammar, "runs")).contains("probability: 0\nmost probable: 0\n");
+    assertThat(explain("S -> S [1.0] | a [0.5]", "a"))
+        .contains("probability: unknown\nmost probable: 0.5", "have no sum");
   }
 
   @Test
@@ -268,11 +320,7 @@ class ExplainMojoTest {
   void substringsAreFoundThoughTheStartRuleEndsInEof() {
     grammar("G.g4", "grammar G;\ns : e EOF ;\ne : e '+' e | N ;\nN : [0-9] ;\nW : ' ' -> skip ;\n")
         .property("cyk.input", "1 + 2 + 3");
-    assertThat(log())
-        .contains(
-            "'1 + 2'      [1,3]",
-            "derivations: 2\n",
-            "the precedence of operators in e is not applied");
+    assertThat(log()).contains("'1 + 2'      [1,3]", "derivations: 2\n", "preferred by precedence");
   }
 
   @Test

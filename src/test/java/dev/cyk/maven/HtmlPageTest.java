@@ -53,6 +53,18 @@ class HtmlPageTest extends VerifyTestBase {
   }
 
   @Test
+  void aTreeThatDiffersIsBesideTheExpectedOne() {
+    open("S -> S+T | T\nT -> a\n", "accept: a+a\n  tree: (S (T a) + (T a))\n");
+
+    assertThat(browser.texts(".comparison h4")).containsExactly("expected", "found");
+    assertThat(browser.texts(".comparison text.differs"))
+        .singleElement()
+        .asString()
+        .startsWith("S");
+    assertThat(browser.texts(".rules li")).contains("src/main/grammar/g.cfg:1: S -> T");
+  }
+
+  @Test
   void failuresComeFirstWithTheirPlaceMarked() {
     build.suite("fine.cfg", PAIRS, "accept: ab\n");
     open(PAIRS, "accept: ab\naccept: aabab\nreject: aabb\naccept pending: b\n");

@@ -27,7 +27,12 @@ import dev.cyk.text.Diagnostic;
 import dev.cyk.text.DiagnosticException;
 import dev.cyk.text.Limits;
 import dev.cyk.tree.Ambiguity;
+import dev.cyk.tree.Parse;
+import dev.cyk.tree.ParseResult;
+import dev.cyk.tree.Probability;
 import dev.cyk.tree.TreeView;
+import dev.cyk.tree.Trees;
+import dev.cyk.tree.Weights;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -43,6 +48,7 @@ final class Explainer {
   private static final int SPLIT_STEPS = 1_000_000;
 
   private final SuiteGrammar suite;
+  private final boolean converted;
   private final Acceptor acceptor;
   private final Limits limits;
   private final Tokens tokens;
@@ -56,6 +62,7 @@ final class Explainer {
    */
   public Explainer(SuiteGrammar suite, boolean converted, String input) {
     this.suite = suite;
+    this.converted = converted;
     limits = suite.spec().limits();
     acceptor = converted ? inChomskyForm(suite.acceptor(), limits) : suite.acceptor();
     Budget budget = limits.budget();
@@ -79,19 +86,28 @@ final class Explainer {
                 () -> acceptor.forest(tokens, limits.budget()))
             : null;
     String count = forest != null ? count(forest) : verdict.accepted() ? null : "0";
+    Grammar grammar = acceptor.grammar().source();
+    List<String> probabilities = forest != null && grammar.hasWeights() ? weigh(forest) : List.of();
+    if (!verdict.accepted() && grammar.hasWeights()) {
+      probabilities = List.of("0", "0");
+    }
+    Parse preferred = verdict.accepted() ? preferred(notes) : null;
+    Preference preference =
+        preferred == null || forest == null || "1".equals(count)
+            ? null
+            : Guarded.attempt(
+                    () -> Preference.of(preferred, acceptor, forest, tokens, limits.budget()))
+                .flatMap(found -> found)
+                .orElse(null);
     Derivation derivation = forest == null ? null : Derivation.of(forest, MOST_TREE_NODES);
+    if (preferred != null) {
+      derivation = Preference.asDerivation(preferred.tree(), grammar, MOST_TREE_NODES);
+    }
     Ambiguity ambiguity =
-        forest == null || "1".equals(count)
+        forest == null || "1".equals(count) || preference != null
             ? null
             : Ambiguity.find(forest, MOST_TREE_NODES).orElse(null);
-    if (ambiguity != null && ambiguity.rule().kind() == Rule.Kind.OPERATORS) {
-      notes.add(
-          "the precedence of operators in "
-              + ambiguity.rule().name()
-              + " is not applied: every grouping counts as a derivation");
-    }
     String start = acceptor.startRule().name();
-    Grammar grammar = acceptor.grammar().source();
     return new Explanation(
         suite.spec().name(),
         suite.description(),
@@ -106,12 +122,43 @@ final class Explainer {
             table,
             derivation == null ? null : TreeView.of(derivation, tokens)),
         count,
+        probabilities,
+        preference,
         derivation != null && derivation.complete()
             ? LeftmostDerivation.of(derivation, tokens, grammar)
             : null,
         ambiguity == null ? null : AmbiguityView.of(ambiguity, tokens),
         table == null ? List.of() : sentences(table),
         warnings);
+  }
+
+  /** The trees that count, if the grammar prefers some. */
+  private @Nullable Parse preferred(List<String> notes) {
+    Trees trees = new Trees(acceptor);
+    // The normal form has the author's lexer, but neither their rules nor their weights.
+    if (converted || (trees.ownParser() == null && !acceptor.grammar().source().hasWeights())) {
+      return null;
+    }
+    ParseResult result =
+        unlessOverLimit("no tree is preferred", () -> trees.parse(tokens, limits.budget()));
+    if (result instanceof ParseResult.NoTree refusal) {
+      notes.add(
+          "ANTLR's parser refuses this input at character "
+              + (tokens.text().codePointCount(0, refusal.offset()) + 1)
+              + ": "
+              + refusal.reason());
+    }
+    return result instanceof Parse parse ? parse : null;
+  }
+
+  /** That of all derivations, and that of the best. */
+  private List<String> weigh(Forest forest) {
+    Weights weights = Guarded.attempt(() -> new Weights(forest, limits.budget())).orElse(null);
+    if (weights == null) {
+      return List.of("unknown", "unknown");
+    }
+    Probability all = unlessOverLimit("the probability is not given", weights::ofAll);
+    return List.of(all == null ? "unknown" : all.toString(), weights.ofBest().toString());
   }
 
   private static Acceptor inChomskyForm(Acceptor original, Limits limits) {

@@ -13,8 +13,10 @@ import org.jspecify.annotations.Nullable;
  * @param chomsky whether that grammar is in Chomsky normal form
  * @param terminals how many the input has
  * @param derivations their number in digits, or {@code infinite}; null if it is over a limit
+ * @param probabilities with weights, that of all derivations and that of the best; else none
+ * @param preference null unless the tree is preferred to another
  * @param leftmost null without a whole tree
- * @param ambiguity null unless the input has several derivations
+ * @param ambiguity null unless the input has several derivations, and no preference shows them
  * @param sentences the substrings of the table's window that are in the language, longest first
  * @param warnings the limits that kept something out
  */
@@ -27,6 +29,8 @@ record Explanation(
     int terminals,
     Evidence evidence,
     @Nullable String derivations,
+    List<String> probabilities,
+    @Nullable Preference preference,
     @Nullable LeftmostDerivation leftmost,
     @Nullable AmbiguityView ambiguity,
     List<Sentence> sentences,

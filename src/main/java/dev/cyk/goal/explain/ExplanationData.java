@@ -18,6 +18,11 @@ final class ExplanationData {
     json.key("start").value(explanation.start()).key("rules").values(explanation.rules());
     json.key("chomsky").value(explanation.chomsky()).key("layout").value(layout);
     json.key("derivations").value(Objects.requireNonNullElse(explanation.derivations(), "unknown"));
+    json.key("probabilities").values(explanation.probabilities());
+    Preference preference = explanation.preference();
+    if (preference != null) {
+      preference.comparison().write(json.key("preferredBy").value(preference.reason()));
+    }
     EvidenceData.write(explanation.evidence(), explanation.ambiguity(), json);
     DiagnosticData.write(explanation.warnings(), json);
     if (explanation.leftmost() != null) {

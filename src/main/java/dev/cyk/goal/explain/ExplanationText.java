@@ -57,6 +57,11 @@ final class ExplanationText {
     lines.addAll(EvidenceText.notes(evidence, screen));
     // Never wrapped, since scripts read this line.
     lines.add("derivations: " + Objects.requireNonNullElse(explanation.derivations(), "unknown"));
+    if (!explanation.probabilities().isEmpty()) {
+      lines.add("probability: " + explanation.probabilities().get(0));
+      lines.add("most probable: " + explanation.probabilities().get(1));
+    }
+    addPreferred();
     if (options.listRules()) {
       addRules();
     }
@@ -75,6 +80,17 @@ final class ExplanationText {
       addSentences(table);
     }
     return lines;
+  }
+
+  private void addPreferred() {
+    Preference preference = explanation.preference();
+    TreeView tree = explanation.evidence().tree();
+    if (preference != null && tree != null) {
+      heading("preferred tree:");
+      lines.addAll(TreeText.of(tree, bounds.derivation(), screen));
+      heading("preferred by " + preference.reason());
+      lines.addAll(preference.comparison().text(screen));
+    }
   }
 
   private void addRules() {
@@ -111,7 +127,7 @@ final class ExplanationText {
     TreeView tree = explanation.evidence().tree();
     AmbiguityView ambiguity = explanation.ambiguity();
     LeftmostDerivation leftmost = explanation.leftmost();
-    if (tree != null) {
+    if (tree != null && explanation.preference() == null) {
       heading(ambiguity == null ? "derivation tree:" : "one derivation tree:");
       lines.addAll(TreeText.of(tree, bounds.derivation(), screen));
     }

@@ -28,6 +28,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param test the patterns of the cases to run; empty for all
  * @param ignoreFailures whether the build goes on in spite of mismatches
+ * @param updateTrees whether to write the trees that are empty or do not hold, first
  * @param gitHubWorkspace on GitHub Actions, the folder that annotations are relative to
  */
 public record VerifyGoal(
@@ -35,6 +36,7 @@ public record VerifyGoal(
     boolean failIfNoSpecifiedTests,
     boolean failOnWarning,
     boolean ignoreFailures,
+    boolean updateTrees,
     OtherSuites others,
     @Nullable Path gitHubWorkspace)
     implements Goal {
@@ -61,6 +63,9 @@ public record VerifyGoal(
     if (suites.isEmpty() && !diagnostics.hasErrors()) {
       console.info("No grammar in this module.");
       return Outcome.PASSED;
+    }
+    if (updateTrees) {
+      new TreeUpdate(context, diagnostics).run(suites, test);
     }
     CaseFilter filter = new CaseFilter(test);
     List<SuiteResult> results =

@@ -107,7 +107,7 @@ final class InterpreterRun extends ParserInterpreter {
         int at = leaf.getSymbol().getTokenIndex();
         tree.token(
             parser.tokenName(tokens.terminal(at)),
-            tokens.text(at, at + 1),
+            tokens.tokenText(at),
             tokens.start(at),
             tokens.end(at));
       }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.cyk.host.HostProject;
+import dev.cyk.lexing.Tokens;
 import dev.cyk.notation.GrammarRequest;
 import dev.cyk.notation.Notations;
 import dev.cyk.text.Diagnostic;
@@ -41,7 +42,7 @@ class CompiledLexersTest {
         @Override public Token nextToken() {
           while (queue.size() < 2) {
             queue.add(super.nextToken());
-            if (queue.getLast().getType() == N) queue.add(new CommonToken(END, ""));
+            if (queue.getLast().getType() == N) queue.add(new CommonToken(END, "end"));
           }
           return queue.remove();
         }
@@ -116,6 +117,13 @@ class CompiledLexersTest {
   @ValueSource(strings = {"grammars/my/lang", "src/main/antlr4", "elsewhere"})
   void findsTheClassFromOtherLayouts(String folder) {
     assertThat(project(folder, LEXER, null).tokens("ab")).isEqualTo("FIRST@0-1 LATER@1-2");
+  }
+
+  @Test
+  void aTokenKeepsTheTextThatCodeGaveIt() {
+    Tokens tokens =
+        project("g", LEXER, null).read().lexer().tokenize("1b", Limits.DEFAULT.budget());
+    assertThat(List.of(0, 1, 2)).map(tokens::tokenText).containsExactly("1", "end", "b");
   }
 
   @Test

@@ -33,6 +33,7 @@ public final class GeneratedLexer implements Tokenizer.Compiled {
   @Override
   public synchronized Tokens tokenize(String text, Budget budget) {
     TokenCollector collector = new TokenCollector(text, budget, setup);
+    collector.asksForTexts = true;
     return inContext(
         () -> {
           Lexer lexer = create(constructor, collector.input(), setup.place());

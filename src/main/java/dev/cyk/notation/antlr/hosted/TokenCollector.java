@@ -29,6 +29,9 @@ public final class TokenCollector extends BaseErrorListener {
   private final TextStream input;
   private final Tokens.Builder tokens;
 
+  /** Whether the lexer has code, which may give a token any text. */
+  boolean asksForTexts;
+
   private int lastStart;
   private int lastEnd;
   private int errorOffset = -1;
@@ -82,6 +85,10 @@ public final class TokenCollector extends BaseErrorListener {
     }
     int type = token.getType();
     tokens.add(type > 0 && type <= lastType ? type : 0, start, end);
+    String given = asksForTexts ? token.getText() : null;
+    if (given != null && !(given.length() == end - start && text.startsWith(given, start))) {
+      tokens.retext(given);
+    }
     lastStart = start;
     lastEnd = end;
   }

@@ -1,0 +1,21 @@
+package dev.cyk.check;
+
+import dev.cyk.fixture.TreePin;
+import dev.cyk.text.Source;
+import java.util.List;
+
+/**
+ * A written tree that does not hold, with the one that does. Only a suite with {@link #SETTING}
+ * gives these.
+ *
+ * @param file the file that holds it, as it was read
+ */
+public record OutdatedTree(Source file, TreePin pin, boolean wasEmpty, List<String> lines)
+    implements Mismatch {
+  public static final String SETTING = "findOutdatedTrees";
+
+  @Override
+  public String headline() {
+    return "its tree is out of date";
+  }
+}
