@@ -87,7 +87,7 @@ public record CompareGoal(String failOn, long seed, long searchSteps, SuiteOutpu
       diagnostics.all().forEach(context.console()::report);
       List<Rule> starts =
           ExistingCases.starts(grammar, cases).stream().filter(parser::reads).toList();
-      List<Finding> findings = new ArrayList<>();
+      List<WitnessedCause> findings = new ArrayList<>();
       Tally tally = Tally.NONE;
       for (Rule start : starts) {
         DivergenceSearch search =
@@ -103,7 +103,7 @@ public record CompareGoal(String failOn, long seed, long searchSteps, SuiteOutpu
         tally = tally.plus(search.tally());
       }
       findings.sort(
-          Comparator.comparing((Finding one) -> one.cause().rule().span().source().name())
+          Comparator.comparing((WitnessedCause one) -> one.cause().rule().span().source().name())
               .thenComparingInt(one -> one.cause().rule().span().start())
               .thenComparingInt(one -> one.witness().text().length()));
       return new CompareText(grammar, parser.name(), findings, tally);
@@ -157,7 +157,7 @@ public record CompareGoal(String failOn, long seed, long searchSteps, SuiteOutpu
   }
 
   private void gate(CompareText found, Divergence kind, List<String> failures) {
-    List<Finding> fresh = found.fresh(kind);
+    List<WitnessedCause> fresh = found.fresh(kind);
     if (!fresh.isEmpty()) {
       failures.add(
           found.grammar().spec().name()

@@ -15,12 +15,13 @@ import java.util.Locale;
  *
  * @param parser as messages call it
  */
-record CompareText(SuiteGrammar grammar, String parser, List<Finding> findings, Tally tally) {
+record CompareText(
+    SuiteGrammar grammar, String parser, List<WitnessedCause> findings, Tally tally) {
   private static final int MOST_LOGGED = 12;
   private static final int LONGEST_MESSAGE = 200;
 
   /** Those that no case of the suite shows yet. */
-  List<Finding> fresh(Divergence kind) {
+  List<WitnessedCause> fresh(Divergence kind) {
     return findings.stream()
         .filter(one -> one.known() == null && one.divergence() == kind)
         .toList();
@@ -31,7 +32,7 @@ record CompareText(SuiteGrammar grammar, String parser, List<Finding> findings, 
     for (Divergence kind : Divergence.values()) {
       log(heading(kind), fresh(kind), console);
     }
-    List<Finding> known = findings.stream().filter(one -> one.known() != null).toList();
+    List<WitnessedCause> known = findings.stream().filter(one -> one.known() != null).toList();
     log("Known (" + known.size() + "): a semantic or pending case shows each", known, console);
     summary().forEach(line -> console.info("  " + line));
     if (tally.gaveUp()) {
@@ -56,7 +57,7 @@ record CompareText(SuiteGrammar grammar, String parser, List<Finding> findings, 
       if (!fresh(kind).isEmpty()) {
         out.blankLine().comment(heading(kind));
       }
-      for (Finding finding : fresh(kind)) {
+      for (WitnessedCause finding : fresh(kind)) {
         Hearing witness = finding.witness();
         out.start(finding.start()).blankLine().comment(cause(finding));
         remarks(witness.answer()).forEach(out::comment);
@@ -70,12 +71,12 @@ record CompareText(SuiteGrammar grammar, String parser, List<Finding> findings, 
     return out.text();
   }
 
-  private void log(String heading, List<Finding> some, Console console) {
+  private void log(String heading, List<WitnessedCause> some, Console console) {
     Screen screen = console.screen();
     if (!some.isEmpty()) {
       console.info("  " + heading);
     }
-    for (Finding finding : some.subList(0, Math.min(MOST_LOGGED, some.size()))) {
+    for (WitnessedCause finding : some.subList(0, Math.min(MOST_LOGGED, some.size()))) {
       String line = finding.cause().rule().span().fileAndLine() + ": " + cause(finding);
       if (!finding.start().equals(grammar.start().name())) {
         line += " (start " + finding.start() + ")";
@@ -100,7 +101,7 @@ record CompareText(SuiteGrammar grammar, String parser, List<Finding> findings, 
     return kind.heading + " (" + fresh(kind).size() + "): " + kind.meaning;
   }
 
-  private static String cause(Finding finding) {
+  private static String cause(WitnessedCause finding) {
     Blame.Cause cause = finding.cause();
     return cause.rule().name() + (cause.what().isEmpty() ? "" : ": " + cause.what());
   }

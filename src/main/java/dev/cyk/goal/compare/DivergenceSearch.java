@@ -71,7 +71,7 @@ final class DivergenceSearch implements TextSink {
     suspects = new Suspects(contest, locator);
   }
 
-  List<Finding> run(List<Seed> cases) {
+  List<WitnessedCause> run(List<Seed> cases) {
     Map<Hearing, Place> known = new LinkedHashMap<>();
     for (Seed seed : cases) {
       Hearing hearing = seed.known ? hear(seed.text) : null;
@@ -146,7 +146,7 @@ final class DivergenceSearch implements TextSink {
   }
 
   /** Shrinks the suspects and groups them by cause, within half as many steps again. */
-  private List<Finding> examine(Map<Hearing, Place> known) {
+  private List<WitnessedCause> examine(Map<Hearing, Place> known) {
     List<Hearing> all = suspects.inOrder();
     if (all.isEmpty() && known.isEmpty()) {
       return List.of();
@@ -156,7 +156,7 @@ final class DivergenceSearch implements TextSink {
             contest, locator, sampler.texts(), agreed.stream().limit(MOST_EXAMPLES).toList());
     Blame blame = new Blame(contest, locator, sampler.texts());
     Map<String, Blame.Cause> causes = new HashMap<>();
-    Map<List<Object>, Finding> findings = new LinkedHashMap<>();
+    Map<List<Object>, WitnessedCause> findings = new LinkedHashMap<>();
     List<Hearing> queue = Stream.concat(known.keySet().stream(), all.stream()).toList();
     for (int i = 0; i < queue.size(); i++) {
       if (i <= known.size()) {
@@ -168,8 +168,8 @@ final class DivergenceSearch implements TextSink {
       status = "shrinking disagreement " + (i + 1) + " of " + queue.size();
       Hearing witness = shrinker.shrink(queue.get(i));
       Blame.Cause cause = causes.computeIfAbsent(witness.text(), text -> blame.of(witness));
-      Finding finding =
-          new Finding(locator.start().name(), witness, cause, known.get(queue.get(i)));
+      WitnessedCause finding =
+          new WitnessedCause(locator.start().name(), witness, cause, known.get(queue.get(i)));
       findings.merge(
           List.of(finding.divergence(), cause.key()),
           finding,

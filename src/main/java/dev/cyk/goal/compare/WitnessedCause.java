@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param start the name of the start rule
  * @param known the semantic or pending case that shows this cause, if there is one
  */
-record Finding(String start, Hearing witness, Blame.Cause cause, @Nullable Place known) {
+record WitnessedCause(String start, Hearing witness, Blame.Cause cause, @Nullable Place known) {
   Divergence divergence() {
     return Objects.requireNonNull(witness.divergence());
   }
