@@ -63,7 +63,7 @@ record VerdictCheck(SuiteSpec spec) implements Check {
 
   private void warnOfLineEnds(CaseRun run, Diagnostics diagnostics) {
     Case subject = run.subject();
-    boolean file = subject.text() == null;
+    boolean file = subject.isSaved();
     if (file ? spec.exact() : subject.is(Modifier.ESCAPED)) {
       return;
     }

@@ -45,7 +45,7 @@ class SplitTest extends VerifyTestBase {
   @Test
   void withExactOnlyEmptyPiecesAreDropped() {
     build.file(REJECT, "a\r\n\n \n").set("split", "\\n").set("exact", true);
-    assertThat(green()).contains("2 cases: 2 passed");
+    assertThat(green()).contains("2 cases: 2 passed").doesNotContain("WARNING");
   }
 
   @Test

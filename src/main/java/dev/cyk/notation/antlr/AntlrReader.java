@@ -52,7 +52,7 @@ final class AntlrReader {
             names,
             lexerRules,
             setup,
-            () -> new InterpretedParser(checked, grammar, predicates::isFalse),
+            () -> new InterpretedParser(checked, grammar, predicates),
             () -> new CompiledParser(checked, lexerRules, grammar, request));
     return new Language(AntlrNotation.NAME, grammar, lexer, tool.sources(), written);
   }

@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Predicate;
 import org.antlr.v4.runtime.Vocabulary;
 import org.antlr.v4.runtime.atn.ATN;
 import org.antlr.v4.runtime.atn.ATNDeserializer;
@@ -22,15 +21,10 @@ final class InterpretedParser implements OwnParser {
   final Vocabulary vocabulary;
   final List<String> ruleNames;
   final OuterAlternatives alternatives;
-  final BitSet falsePredicates = new BitSet();
+  final BitSet falsePredicates;
   final DFA[] statesByDecision;
 
-  /**
-   * Gets ready to parse.
-   *
-   * @param isFalse takes the code of a predicate, without its braces
-   */
-  InterpretedParser(CheckedGrammar checked, Grammar lowered, Predicate<String> isFalse) {
+  InterpretedParser(CheckedGrammar checked, Grammar lowered, Predicates predicates) {
     // Only reading an automaton back marks the decisions that precedence makes.
     automaton =
         new ATNDeserializer()
@@ -38,15 +32,7 @@ final class InterpretedParser implements OwnParser {
     vocabulary = checked.grammar().getVocabulary();
     ruleNames = List.of(checked.grammar().getRuleNames());
     alternatives = new OuterAlternatives(checked, lowered, automaton);
-    checked
-        .grammar()
-        .sempreds
-        .forEach(
-            (predicate, index) -> {
-              String text = predicate.getText();
-              falsePredicates.set(
-                  index, isFalse.test(text.substring(1, text.lastIndexOf('}')).strip()));
-            });
+    falsePredicates = predicates.falseIn(checked.grammar());
     statesByDecision = new DFA[automaton.getNumberOfDecisions()];
     for (int decision = 0; decision < statesByDecision.length; decision++) {
       statesByDecision[decision] = new DFA(automaton.getDecisionState(decision), decision);

@@ -30,7 +30,7 @@ final class Predicates {
     return written.substring(1, written.lastIndexOf('}')).strip();
   }
 
-  boolean isFalse(String code) {
+  private boolean isFalse(String code) {
     return falseOnes != null && falseOnes.matcher(code).matches();
   }
 
