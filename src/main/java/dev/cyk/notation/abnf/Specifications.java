@@ -8,6 +8,7 @@ import dev.cyk.text.Diagnostics;
 import dev.cyk.text.FileNames;
 import dev.cyk.text.Source;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -19,8 +20,9 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Joins files that may be specifications of their own. An import is one if it is a document, or if
- * prose cites one of its rules. Where its names are taken, its rules are called {@code FILE.NAME}.
+ * Joins files that may be specifications of their own. An import is one if it is a document, if
+ * prose cites one of its rules, or if it needs a rule of its own whose name is taken. Those rules
+ * are then called {@code FILE.NAME}.
  */
 final class Specifications {
   private static final class Part {
@@ -47,6 +49,23 @@ final class Specifications {
           (isDefinedElsewhere(rule) ? cited : own).putIfAbsent(Linker.key(rule.name()), rule);
         }
       }
+    }
+
+    /** The keys of the rules that its other rules use. */
+    Set<String> used() {
+      Set<String> used = new HashSet<>();
+      for (AbnfRule written : rules) {
+        Rule rule = written.rule();
+        rule.body()
+            .walk(
+                expr -> {
+                  if (expr instanceof Expr.Reference use
+                      && !use.name().equalsIgnoreCase(rule.name())) {
+                    used.add(Linker.key(use.name()));
+                  }
+                });
+      }
+      return used;
     }
 
     String nameOf(String name) {
@@ -175,17 +194,20 @@ final class Specifications {
     Set<String> stems = new HashSet<>();
     for (Part part : parts) {
       List<Rule> shared = new ArrayList<>();
-      boolean clashes = false;
+      Set<String> clashes = new HashSet<>();
       for (Rule rule : part.own.values()) {
         Rule earlier = first.get(Linker.key(rule.name()));
         if (earlier == null || isReplaced(earlier, rule, part)) {
           first.put(Linker.key(rule.name()), rule);
         } else if (!isReplaced(rule, earlier, part)) {
           shared.add(rule);
-          clashes |= !definitions.areAlike(earlier, rule);
+          if (!definitions.areAlike(earlier, rule)) {
+            clashes.add(Linker.key(rule.name()));
+          }
         }
       }
-      if (part.separate && clashes) {
+      if (!clashes.isEmpty() && (part.separate || !Collections.disjoint(clashes, part.used()))) {
+        part.separate = true;
         String stem =
             stems.add(Linker.key(part.stem)) ? part.stem : part.stem + parts.indexOf(part);
         shared.forEach(rule -> part.renamed.put(Linker.key(rule.name()), stem + "." + rule.name()));
@@ -219,6 +241,14 @@ final class Specifications {
     if (expr instanceof Expr.Reference use) {
       String key = Linker.key(use.name());
       Part first = firstOwner(key);
+      Expr core = CoreRules.body(use.name(), use.span());
+      if (core != null && first != null && !part.own.containsKey(key)) {
+        // Another document's rule char is not what this file means by CHAR.
+        Rule namesake = ruleOf(first, key);
+        if (Definitions.isInDocument(namesake) && !namesake.name().equals(use.name())) {
+          return core;
+        }
+      }
       if (first == null
           || first == parts.get(0)
           || !first.separate

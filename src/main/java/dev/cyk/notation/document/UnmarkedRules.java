@@ -73,7 +73,8 @@ final class UnmarkedRules {
         List<Statement> left = reading.doubtful();
         readings.stream()
             .filter(other -> other != reading)
-            .forEach(other -> left.addAll(other.sure()));
+            .forEach(
+                other -> other.sure().stream().filter(rule -> !rule.isTight()).forEach(left::add));
         request.noteLeftOut(
             left,
             "which may be examples",

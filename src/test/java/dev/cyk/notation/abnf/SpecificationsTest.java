@@ -102,6 +102,38 @@ class SpecificationsTest {
         >> 2: b -> mail.word
         >> 3: mail.word -> 'mail'i | 'post'i
 
+        @@ web.abnf
+        Host = authority
+        @@ uri.abnf
+        authority = host
+        host = "h"
+        >> note uri.abnf:2:1: an earlier file has a rule of this name, so this one is called uri.host
+        >> 1: Host -> authority
+        >> 1: authority -> uri.host
+        >> 2: uri.host -> 'h'i
+
+        @@ web.abnf
+        a = <b, see [MORE]> <c, see [MORE]>
+        d = <e, see [URI]>
+        @@ more.abnf
+        b = "b"
+        c = "c"
+        d = "d"
+        >> 1: a -> b c
+        >> 3: d -> 'd'i
+        >> 1: b -> 'b'i
+        >> 2: c -> 'c'i
+
+        @@ g.abnf
+        a = CHAR char
+        @@ json.md
+        ```abnf
+        char = "c"
+        ```
+        >> note json.md: took 1 block of grammar from this Markdown
+        >> 1: a -> [\\u{1}-\\u{7F}] char
+        >> 2: char -> 'c'i
+
         @@ g.abnf
         tag = 1*<any CHAR except "+">
         @@ more.abnf
