@@ -110,12 +110,12 @@ public final class ProjectParser implements AutoCloseable {
   }
 
   /** Whether it is the one that ANTLR generated, or a subclass of that. */
-  boolean isGenerated() {
+  public boolean isGenerated() {
     return !setting.contains("#");
   }
 
   /** The tree that a generated parser builds. */
-  ParseResult tree(Rule start, String text, Budget budget) {
+  public ParseResult tree(Rule start, String text, Budget budget) {
     Answer answer = ask(start, List.of(new ForkedParser.Question(text, Answer.Detail.TREE))).get(0);
     return answer.accepted()
         ? new Parse(Objects.requireNonNull(generated).tree(text, answer.tree(), budget))

@@ -63,7 +63,12 @@ public record TrialRunner(Acceptor acceptor, Limits limits, StepCounter effort) 
 
   /** The result of some work, or null if it goes over its budget. */
   public <T> @Nullable T attempt(Function<Budget, @Nullable T> work) {
-    Budget budget = limits.budget(MOST_STEPS);
+    return attempt(MOST_STEPS, work);
+  }
+
+  /** The same, with a budget of so many steps. */
+  public <T> @Nullable T attempt(long steps, Function<Budget, @Nullable T> work) {
+    Budget budget = limits.budget(steps);
     try {
       return work.apply(budget);
     } catch (DiagnosticException noAnswer) {

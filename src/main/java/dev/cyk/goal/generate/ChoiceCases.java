@@ -114,7 +114,7 @@ final class ChoiceCases {
     }
     List<Fork> forks = new ArrayList<>(Fork.in(forest));
     forks.removeIf(fork -> tries.merge(fork.productions(), 1, Integer::sum) > MOST_TRIES);
-    Parse parse = forks.isEmpty() ? null : pinned.parse(text);
+    Parse parse = forks.isEmpty() ? null : pinned.parse(text, PinnedCases.STEPS);
     for (int i = 0; parse != null && i < forks.size(); i++) {
       Fork fork = forks.get(i);
       Span place = fork.place();

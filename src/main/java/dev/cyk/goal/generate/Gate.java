@@ -1,5 +1,6 @@
 package dev.cyk.goal.generate;
 
+import dev.cyk.tree.Parse;
 import org.jspecify.annotations.Nullable;
 
 /** What a case must pass in its suite, besides getting its verdict from the grammar. */
@@ -15,5 +16,10 @@ interface Gate {
   /** Whether a text that does not derive makes a good reject case. */
   default boolean mayReject(String rejected) {
     return true;
+  }
+
+  /** The parse that {@code node} lines are held against; null if its text would fail. */
+  default @Nullable Parse confirmed(Parse parse) {
+    return parse;
   }
 }

@@ -19,6 +19,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.Set;
 
 /** Gathers the cases that a suite lacks, from one start rule after another. */
@@ -58,8 +59,9 @@ final class Generator {
   }
 
   /** Adds cases for what this start rule reaches and is still open. */
-  void generate(Acceptor acceptor, Gate gate) {
+  void generate(Acceptor acceptor, Function<TrialRunner, Gate> gates) {
     TrialRunner judge = new TrialRunner(acceptor, limits, new StepCounter());
+    Gate gate = gates.apply(judge);
     Sampler sampler = new Sampler(judge);
     List<Example> all = pinTrees(judge, sampler, gate);
     all.removeIf(example -> pinnedTexts.contains(List.of(example.start(), example.text())));

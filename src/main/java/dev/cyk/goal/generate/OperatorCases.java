@@ -34,6 +34,9 @@ final class OperatorCases {
   private final PinnedCases pinned;
   private final Map<String, List<Operator>> byRule = new LinkedHashMap<>();
 
+  /** The count of steps at which the search in hand ends. */
+  private long limit;
+
   OperatorCases(Sampler sampler, List<Rule> rules, PinnedCases pinned) {
     this.sampler = sampler;
     this.pinned = pinned;
@@ -125,10 +128,12 @@ final class OperatorCases {
     if (pinned.has(outer.alternative().expr().span(), purpose)) {
       return true;
     }
+    // A long chain is a luxury, and a short one takes its place.
+    limit = pinned.spent() + (chain.size() > 2 ? PinnedCases.STEPS / 8 : PinnedCases.STEPS);
     for (List<RuleNode> route : sampler.graph().routes(body(outer), MOST_CONTEXTS)) {
       Phrase context = sampler.phrase(Aim.at(route), Variety.none(), Steering.NONE);
       for (RuleNode simple : operands(outer, operand)) {
-        if (context != null && pin(outer, purpose, chain, context, pieces(simple))) {
+        if (context != null && pinned.spent() < limit && pin(outer, purpose, chain, context, pieces(simple))) {
           return true;
         }
       }
@@ -148,7 +153,7 @@ final class OperatorCases {
     pieces.addAll(end(chain.get(chain.size() - 1).operator.right(), outer, operand));
     Phrase sentence = context.around(Phrase.of(pieces));
     Sample sample = sampler.spell(sentence);
-    Parse parse = sample.obstacle().isEmpty() ? pinned.parse(sample.text()) : null;
+    Parse parse = sample.obstacle().isEmpty() ? pinned.parse(sample.text(), limit - pinned.spent()) : null;
     if (parse == null) {
       return false;
     }

@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The cases with {@code node} lines for one start rule, one for each text. */
 final class PinnedCases {
+  /** The most steps to pin one thing. ANTLR can take exponential time, in every later build too. */
+  static final long STEPS = 4_000_000;
+
   /** What is pinned, and where it stands in the grammar. */
   record Fact(Span place, String purpose) {}
 
@@ -35,11 +38,18 @@ final class PinnedCases {
     return facts.contains(new Fact(place, purpose));
   }
 
-  /** Null if the text does not derive, has no tree, or would fail as an accept case. */
-  @Nullable Parse parse(String text) {
-    Parse parse =
-        judge.attempt(budget -> new Trees(judge.acceptor()).parse(text, budget).orElse(null));
-    return parse != null && gate.objection(text) == null ? parse : null;
+  /** The steps spent so far, on trees and all else. */
+  long spent() {
+    return judge.effort().spent();
+  }
+
+  /** Null if the text does not derive, has no tree within so many steps, or would fail its case. */
+  @Nullable Parse parse(String text, long steps) {
+    long b = spent(); long t = System.nanoTime();
+    Trees trees = new Trees(judge.acceptor());
+    Parse parse = judge.attempt(steps, budget -> trees.parse(text, budget).orElse(null));
+    if (Boolean.getBoolean("v")) System.out.println("P " + (spent() - b) + " " + (System.nanoTime() - t) / 1000000 + "ms " + (parse != null) + " " + text.replace("\n", " "));
+    return parse == null ? null : gate.confirmed(parse);
   }
 
   /** Says whether there was something to pin. */

@@ -5,6 +5,8 @@ import dev.cyk.check.CaseBatch;
 import dev.cyk.check.CaseResult;
 import dev.cyk.coverage.Coverage;
 import dev.cyk.fixture.Case;
+import dev.cyk.fixture.CaseTexts;
+import dev.cyk.check.ProjectParser;
 import dev.cyk.fixture.Expectation;
 import dev.cyk.fixture.LineEnds;
 import dev.cyk.grammar.Rule;
@@ -49,33 +51,23 @@ record SuiteGeneration(
     List<Case> cases = ExistingCases.find(spec, output, diagnostics);
     Map<String, Rule> starts = grammar.startRules(cases, diagnostics);
     diagnostics.throwIfErrors();
-    CaseBatch batch = new CaseBatch(grammar, starts, true);
-    List<CaseResult> results = batch.run(cases, workers, () -> {});
-    Generator generator = new Generator(spec.limits(), seed);
-    Map<String, LineEnds> lineEnds = new HashMap<>();
-    for (CaseResult result : results) {
-      Case subject = result.subject();
-      if (subject.expectation() == Expectation.ACCEPT
-          && result.status() == CaseResult.Status.PASSED) {
-        Acceptor from = grammar.acceptor(Objects.requireNonNull(starts.get(subject.startName())));
-        LineEnds ends =
-            lineEnds.computeIfAbsent(
-                subject.startName(), name -> new LineEnds(from, spec.limits()));
-        generator.credit(
-            from, text(subject, ends, spec), !subject.nodes().isEmpty() || subject.tree() != null);
+    try (ProjectParser parser = ProjectParser.of(grammar)) {
+      CaseBatch batch = new CaseBatch(grammar, starts, true, parser);
+      List<CaseResult> results = batch.run(cases, workers, () -> {});
+      Generator generator = new Generator(spec.limits(), seed);
+      starts.forEach((name, start) -> credit(name, grammar.acceptor(start), results, spec, generator));
+      for (Rule start : ExistingCases.starts(grammar, cases)) {
+        ProjectParser asked = parser != null && parser.reads(start) ? parser : null;
+        generator.generate(grammar.acceptor(start), judge -> new SuiteGate(judge, asked));
       }
+      Coverage before = Objects.requireNonNull(batch.coverage());
+      return new SuiteGeneration(
+          grammar,
+          without(before, generator.result()),
+          before,
+          cases.size(),
+          results.stream().filter(CaseResult::isProblem).count());
     }
-    for (Rule start : ExistingCases.starts(grammar, cases)) {
-      Acceptor from = grammar.acceptor(start);
-      generator.generate(from, new SuiteGate(from, spec.limits()));
-    }
-    Coverage before = Objects.requireNonNull(batch.coverage());
-    return new SuiteGeneration(
-        grammar,
-        without(before, generator.result()),
-        before,
-        cases.size(),
-        results.stream().filter(CaseResult::isProblem).count());
   }
 
   /** The number of branches that the old and the new cases cover together. */
@@ -97,13 +89,20 @@ record SuiteGeneration(
         found.misses().stream().filter(miss -> !branches.contains(miss.target())).toList());
   }
 
-  private static String text(Case subject, LineEnds lineEnds, SuiteSpec spec) {
-    if (subject.text() != null) {
-      return subject.text();
+  /** Only an accept case that passes guards anything. */
+  private static void credit(
+      String start, Acceptor acceptor, List<CaseResult> results, SuiteSpec spec, Generator generator) {
+    CaseTexts texts = new CaseTexts(acceptor, spec.reader(), spec.exact());
+    for (CaseResult result : results) {
+      Case subject = result.subject();
+      if (subject.startName().equals(start)
+          && subject.expectation() == Expectation.ACCEPT
+          && result.status() == CaseResult.Status.PASSED) {
+        generator.credit(
+            acceptor,
+            texts.of(subject, new Diagnostics()).text(),
+            !subject.nodes().isEmpty() || subject.tree() != null);
+      }
     }
-    Path file = Objects.requireNonNull(subject.place().path());
-    return spec.exact()
-        ? spec.reader().exactFixture(file).text()
-        : lineEnds.read(spec.reader().fixture(file, new Diagnostics()).text());
   }
 }

@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class GeneratorTest {
   static Generation generate(Acceptor acceptor, long seed) {
     Generator generator = new Generator(Limits.DEFAULT, seed);
-    generator.generate(acceptor, Gate.OPEN);
+    generator.generate(acceptor, judge -> Gate.OPEN);
     return generator.result();
   }
 
@@ -55,7 +55,7 @@ class GeneratorTest {
 
     Generator again = new Generator(Limits.DEFAULT, seed);
     found.examples().forEach(old -> again.credit(acceptor, old.text(), !old.pins().isEmpty()));
-    again.generate(acceptor, Gate.OPEN);
+    again.generate(acceptor, judge -> Gate.OPEN);
     assertThat(again.result().examples()).isEmpty();
   }
 
@@ -111,7 +111,7 @@ class GeneratorTest {
     Generator generator = new Generator(Limits.DEFAULT, 0);
     generator.generate(
         Acceptors.sketch("s = 'a' | 'b'"),
-        new Gate() {
+        judge -> new Gate() {
           @Override
           public @Nullable String objection(String accepted) {
             return accepted.equals("b") ? "b is refused" : null;
