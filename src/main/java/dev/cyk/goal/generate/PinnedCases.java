@@ -45,10 +45,8 @@ final class PinnedCases {
 
   /** Null if the text does not derive, has no tree within so many steps, or would fail its case. */
   @Nullable Parse parse(String text, long steps) {
-    long b = spent(); long t = System.nanoTime();
     Trees trees = new Trees(judge.acceptor());
     Parse parse = judge.attempt(steps, budget -> trees.parse(text, budget).orElse(null));
-    if (Boolean.getBoolean("v")) System.out.println("P " + (spent() - b) + " " + (System.nanoTime() - t) / 1000000 + "ms " + (parse != null) + " " + text.replace("\n", " "));
     return parse == null ? null : gate.confirmed(parse);
   }
 

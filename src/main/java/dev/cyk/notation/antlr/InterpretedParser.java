@@ -22,6 +22,7 @@ final class InterpretedParser implements OwnParser {
   final List<String> ruleNames;
   final OuterAlternatives alternatives;
   final BitSet falsePredicates;
+  final MergedChoices mergedChoices;
   final DFA[] statesByDecision;
 
   InterpretedParser(CheckedGrammar checked, Grammar lowered, Predicates predicates) {
@@ -31,6 +32,7 @@ final class InterpretedParser implements OwnParser {
             .deserialize(ATNSerializer.getSerialized(checked.grammar().atn).toArray());
     vocabulary = checked.grammar().getVocabulary();
     ruleNames = List.of(checked.grammar().getRuleNames());
+    mergedChoices = new MergedChoices(automaton);
     alternatives = new OuterAlternatives(checked, lowered, automaton);
     falsePredicates = predicates.falseIn(checked.grammar());
     statesByDecision = new DFA[automaton.getNumberOfDecisions()];
