@@ -93,20 +93,15 @@ final class FeatureCases {
   }
 
   private void guard(List<Site> sites) {
-    Packing packing = new Packing(sampler, sites, done);
+    Packing packing = new Packing(sampler, graph(), sites, done);
     List<Site> ordered = new ArrayList<>(sites);
     // A long sentence takes many features on its way, which then need no case of their own.
     ordered.sort(Comparator.comparingDouble(site -> -site.sentenceLength()));
     for (Site site : ordered) {
       Trial plain = done.needed().contains(site.feature()) ? null : search(site);
       if (plain != null) {
-        Trial packed = trial(site, plain.route, packing.pack(site, plain.route));
-        boolean better =
-            packed != null
-                && packed.needsTarget()
-                && done.gain(packed.usage) > done.gain(plain.usage)
-                && passesGate(packed);
-        keep(better && packed != null ? packed : plain);
+        keep(packed(plain, packing));
+        packing.countOffers();
       }
     }
     for (Trial makeshift : makeshifts.values()) {
@@ -117,9 +112,27 @@ final class FeatureCases {
     makeshifts.clear();
   }
 
+  /** A sentence that needs the same target and more besides, or else the plain one. */
+  private Trial packed(Trial plain, Packing packing) {
+    for (List<RuleNode> route : packing.routes(plain.site, plain.route)) {
+      Trial packed = trial(plain.site, route, packing.pack(plain.site, route));
+      if (packed != null
+          && packed.needsTarget()
+          && done.gain(packed.usage) > done.gain(plain.usage)
+          && passesGate(packed)) {
+        return packed;
+      }
+    }
+    return plain;
+  }
+
+  private RuleGraph graph() {
+    return lexical ? sampler.texts().graph() : sampler.graph();
+  }
+
   /** It does not depend on what else is open, so what it fails to find it fails to find again. */
   private @Nullable Trial search(Site site) {
-    RuleGraph graph = lexical ? sampler.texts().graph() : sampler.graph();
+    RuleGraph graph = graph();
     Feature feature = site.feature();
     long limit = judge.effort().spent() + MOST_STEPS;
     Random random = random(feature);

@@ -14,6 +14,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.Comparator;
+import java.util.stream.Stream;
+import dev.cyk.sample.RuleGraph;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the file short: has the text for one feature take other open ones on its way. */
@@ -25,9 +28,15 @@ final class Packing implements Steering {
   private static final int MOST_OFFERS = 2;
 
   /** Targets up to this length are strung together, like the escapes in a string. */
-  private static final double SHORT = 3;
+  private static final double SHORT = 3.5;
+
+  private static final int LONG_LIST = 8;
+  private static final int ROUTES_SEARCHED = 200;
+  private static final int ROUTES_TRIED = 3;
 
   private final Sampler sampler;
+  private final RuleGraph graph;
+  private final Map<RuleNode, List<List<RuleNode>>> waysToLists = new HashMap<>();
   private final Usage done;
   private final Map<RuleNode, List<Site>> sitesAt = new HashMap<>();
   private final Map<Feature, Integer> offers = new HashMap<>();
@@ -35,7 +44,8 @@ final class Packing implements Steering {
   private double room;
 
   /** A feature is open until it is among those needed in {@code done}. */
-  Packing(Sampler sampler, List<Site> sites, Usage done) {
+  Packing(Sampler sampler, RuleGraph graph, List<Site> sites, Usage done) {
+    this.graph = graph;
     this.sampler = sampler;
     this.done = done;
     for (Site site : sites) {
@@ -43,20 +53,52 @@ final class Packing implements Steering {
     }
   }
 
+  /**
+   * The routes worth trying for a site that this one leads to. A member of a long list, such as a
+   * keyword, first gets routes through a short repetition, where many of them fit.
+   */
+  List<List<RuleNode>> routes(Site site, List<RuleNode> plain) {
+    List<List<RuleNode>> routes = new ArrayList<>();
+    RuleNode list = plain.get(Math.max(0, plain.size() - 2));
+    if (isShort(site)
+        && list.expr() instanceof Expr.Choice
+        && list.children().stream()
+                .filter(member -> at(member).stream().anyMatch(this::isOpen))
+                .limit(LONG_LIST)
+                .count()
+            == LONG_LIST) {
+      for (List<RuleNode> way : waysToLists.computeIfAbsent(list, this::throughLoops)) {
+        routes.add(Stream.concat(way.stream(), Stream.of(site.part())).toList());
+      }
+    }
+    routes.add(plain);
+    return routes;
+  }
+
   /** A phrase for the site that takes more than its cheapest does, or null. */
   @Nullable Phrase pack(Site site, List<RuleNode> route) {
     room = ROOM;
     inText.clear();
     inText.add(site.feature());
-    int loop = route.size() - 2;
-    while (loop >= 0 && !isLoop(route.get(loop))) {
-      loop--;
-    }
+    int loop = lastLoop(route);
     Phrase phrase =
-        loop >= 0 && site.count() < 0 && site.part().length() <= SHORT
-            ? inLaps(site, route, loop + 1)
-            : phrase(site.aim(route));
+        loop >= 0 && isShort(site) ? inLaps(site, route, loop + 1) : phrase(site.aim(route));
     return inText.size() > 1 ? phrase : null;
+  }
+
+  /** Counts the last phrase as an offer to each feature in it. */
+  void countOffers() {
+    inText.forEach(feature -> offers.merge(feature, 1, Integer::sum));
+    inText.clear();
+  }
+
+  private List<List<RuleNode>> throughLoops(RuleNode list) {
+    return graph.routes(list, ROUTES_SEARCHED).stream()
+        .filter(route -> lastLoop(route) >= 0 && route.get(lastLoop(route) + 1).length() <= SHORT)
+        .sorted(
+            Comparator.comparingDouble(route -> route.get(lastLoop(route) + 1).sentenceLength()))
+        .limit(ROUTES_TRIED)
+        .toList();
   }
 
   /** Goes round a repetition again and again, each time for a neighbour of the target. */
@@ -147,11 +189,21 @@ final class Packing implements Steering {
 
   private void offer(Site site, double growth) {
     inText.add(site.feature());
-    offers.merge(site.feature(), 1, Integer::sum);
     room -= growth;
   }
 
-  private static boolean isLoop(RuleNode part) {
-    return part.expr() instanceof Expr.Repeat repeat && repeat.max() == Expr.Repeat.UNBOUNDED;
+  private static boolean isShort(Site site) {
+    return site.count() < 0 && site.part().length() <= SHORT;
+  }
+
+  /** The index of the last repetition without a bound that a route goes into, or -1. */
+  private static int lastLoop(List<RuleNode> route) {
+    int loop = route.size() - 2;
+    while (loop >= 0
+        && !(route.get(loop).expr() instanceof Expr.Repeat repeat
+            && repeat.max() == Expr.Repeat.UNBOUNDED)) {
+      loop--;
+    }
+    return loop;
   }
 }
