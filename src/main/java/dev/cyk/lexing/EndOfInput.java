@@ -1,5 +1,6 @@
 package dev.cyk.lexing;
 
+import java.util.ArrayList;
 import dev.cyk.grammar.Expr;
 import dev.cyk.grammar.Grammar;
 import dev.cyk.grammar.IntSet;
@@ -23,9 +24,9 @@ public final class EndOfInput {
 
   /** Whether a grammar over characters speaks of the end, by a sign or an undefined name. */
   static boolean isIn(Grammar grammar) {
-    boolean builtIn = isBuiltIn(grammar);
+    boolean builtIn = grammar.rule(NAME) == null;
     for (Rule rule : grammar.rules()) {
-      if (isIn(rule.body(), builtIn)) {
+      if (isInWords(rule) || isIn(rule.body(), builtIn)) {
         return true;
       }
     }
@@ -43,16 +44,14 @@ public final class EndOfInput {
 
   /** Gives {@code EOF} its meaning. A rule for nothing but the end is no token, having no text. */
   static Grammar resolve(Grammar grammar) {
-    boolean builtIn = isBuiltIn(grammar);
-    return grammar.withRules(
-        grammar.rules().stream()
-            .map(rule -> builtIn ? rule.withBody(resolve(rule.body())) : rule)
-            .map(
-                rule ->
-                    rule.body() instanceof Expr.Token && rule.kind() == Rule.Kind.TOKEN
-                        ? rule.withKind(Rule.Kind.PLAIN)
-                        : rule)
-            .toList());
+    boolean builtIn = grammar.rule(NAME) == null;
+    List<Rule> rules = new ArrayList<>();
+    for (Rule rule : grammar.rules()) {
+      Expr body = isInWords(rule) ? at(rule.body().span()) : builtIn ? resolve(rule.body()) : rule.body();
+      boolean textless = body instanceof Expr.Token && rule.kind() == Rule.Kind.TOKEN;
+      rules.add(rule.withBody(body).withKind(textless ? Rule.Kind.PLAIN : rule.kind()));
+    }
+    return grammar.withRules(rules);
   }
 
   private static Expr resolve(Expr expr) {
@@ -67,9 +66,8 @@ public final class EndOfInput {
   }
 
   /** Words, as in {@code EOF ::= ? the end ?}, define nothing. */
-  private static boolean isBuiltIn(Grammar grammar) {
-    Rule own = grammar.rule(NAME);
-    return own == null || own.body() instanceof Expr.Prose;
+  private static boolean isInWords(Rule rule) {
+    return rule.name().equals(NAME) && rule.body() instanceof Expr.Prose prose && prose.flaw() == null;
   }
 
   private static boolean isNamed(Expr expr) {

@@ -34,6 +34,9 @@ public record Conventions(
         note("escapes", notation, antlr ? "which always has them" : "which has none", diagnostics);
       }
     }
+    if (antlr && settings.flag("reservedWords")) {
+      note("reservedWords", notation, "whose own lexer settles ties", diagnostics);
+    }
     if (settings.flag("plainBrackets") && !notation.equals("bnf") && !notation.equals("textbook")) {
       note("plainBrackets", notation, "whose terminals stand in quotes", diagnostics);
     }

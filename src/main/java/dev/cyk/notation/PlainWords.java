@@ -8,12 +8,13 @@ import java.util.Set;
 
 /** What running text says, where it stands in the place of syntax. */
 public final class PlainWords {
-  private static final Set<String> NOTHING = words("empty nothing epsilon none ε");
+  private static final Set<String> NOTHING = words("empty nothing epsilon eps lambda none ε λ");
   private static final Set<String> AROUND_NOTHING =
       words(
-          "a all also alternative an at be body can case default derives do else here"
-              + " intentionally is just left list match matches may or production rule sequence"
-              + " statement string the this word");
+          "a all allowed also alternative an args arguments at be block body can case clause"
+              + " default derives do else expression given here input intentionally is just left"
+              + " list match matches may ok option or parameters params part prefix production"
+              + " program rule sequence statement string suffix tail the this too word");
   private static final Set<String> OPENERS = words("a all an any every one some the zero");
   private static final Set<String> KINDS_OF_TEXT =
       words(

@@ -12,7 +12,7 @@ class DialectsTest extends VerifyTestBase {
         "g.ebnf",
         """
         Call ::= Path '(' Name / Path EOF
-        Path ::= Name '.' Name /* ws: explicit */
+        Path ::= Name '.' /* ws: explicit */ Name
         Gap ::= Gap^token | Note /* ws: definition */
         <?TOKENS?>
         Name ::= [a-z]+

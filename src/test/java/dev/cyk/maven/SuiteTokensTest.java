@@ -136,7 +136,7 @@ class SuiteTokensTest extends VerifyTestBase {
       })
   void anUndefinedEofIsTheEndOfTheInput(String file, String grammar) {
     build.suite(file, grammar, "accept: a;a\naccept: a;\nreject: aa\n");
-    assertThat(green()).contains("3 passed");
+    assertThat(green()).contains("3 passed").doesNotContain("WARNING");
   }
 
   @Test

@@ -110,8 +110,8 @@ class ConventionsTest {
         >> c -> ε
 
         ebnf
-        a ::= [http://example.org/spec#Char] [b](#b) [RFC 3986] [a-z](b)
-        >> a -> ? http://example.org/spec#Char ? b ? RFC 3986 ? [a-z] b
+        a ::= [http://example.org/spec#Char] [b](#b) [RFC 3986] [a-z](#x20*) [a-z://]
+        >> a -> ? http://example.org/spec#Char ? b ? RFC 3986 ? [a-z] ' '* [/:a-z]
 
         ebnf
         a ::= [#00E0-#00F6] | #00B7 | [#20-#7E]

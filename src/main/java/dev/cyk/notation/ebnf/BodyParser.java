@@ -100,8 +100,6 @@ final class BodyParser {
       case ")", "]" -> body.close(span, sign.text().charAt(0));
       case "}" -> closeBrace(sign);
       case "-" -> body.minus(span);
-      case RexMarks.DEFINITION, RexMarks.EXPLICIT ->
-          throw unexpected(sign, "it belongs at the end of its rule");
       case "*", "+", "?" -> {
         if (peek(0).isOneOf("*+?") && sign.touches(peek(0))) {
           throw unexpected(peek(0), "this is an operator of another notation; use parentheses");

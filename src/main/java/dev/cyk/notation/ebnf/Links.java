@@ -50,16 +50,12 @@ final class Links {
     String target = cursor.spanFrom(start + 1).text();
     return cursor.take(")")
         && (isAddress(target)
-            || target.matches("[\\w./-]*#(?!x\\p{XDigit}+$)\\p{L}.*|[\\w./-]+\\.(md|html)"));
+            || target.matches("[\\w./-]*#(?!x\\p{XDigit}+\\b)\\p{L}.*|[\\w./-]+\\.(md|html)"));
   }
 
   private static boolean isAddress(String text) {
-    int scheme = text.indexOf("://");
-    return (scheme > 1
-            && Character.isLetter(text.charAt(scheme - 1))
-            && text.lastIndexOf('"', scheme) < 0
-            && text.lastIndexOf('\'', scheme) < 0)
-        || text.startsWith("www.");
+    return text.startsWith("www.")
+        || (text.contains("://") && text.matches("([\\p{L}\\d:,. ]* )?[a-z]{3,}://\\w.*"));
   }
 
   private static boolean isCitation(String text) {

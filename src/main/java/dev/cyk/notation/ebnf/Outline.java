@@ -136,10 +136,16 @@ final class Outline {
     return fresh ? start : Math.max(start, definer - 1);
   }
 
-  private void close(@Nullable Entry open, List<Lexeme> rest) {
-    for (Lexeme lexeme : rest) {
+  private void close(@Nullable Entry open, List<Lexeme> stretch) {
+    List<Lexeme> rest = new ArrayList<>(stretch.size());
+    String option = "";
+    for (Lexeme lexeme : stretch) {
       if (lexeme.kind() == Kind.FAULT) {
         return;
+      } else if (lexeme.is(RexMarks.DEFINITION) || lexeme.is(RexMarks.EXPLICIT)) {
+        option = lexeme.text();
+      } else {
+        rest.add(lexeme);
       }
     }
     int end = 0;
@@ -147,14 +153,7 @@ final class Outline {
       while (end < rest.size() && !rest.get(end).isOneOf(";.")) {
         end++;
       }
-      List<Lexeme> body = rest.subList(0, end);
-      String option = "";
-      for (;
-          !body.isEmpty() && isOption(body.get(body.size() - 1));
-          body = body.subList(0, body.size() - 1)) {
-        option = body.get(body.size() - 1).text();
-      }
-      entries.add(new Entry(open.name(), open.span(), open.kind(), open.definer(), body, option));
+      entries.add(new Entry(open.name(), open.span(), open.kind(), open.definer(), rest.subList(0, end), option));
       if (end == rest.size() - 1 && rest.get(end).is(".")) {
         periods.add(rest.get(end));
       }
@@ -173,9 +172,5 @@ final class Outline {
               ? ANY_CHARACTER
               : "a rule is a name, then ::= or =, then its syntax; a comment is /* ... */ or (* ... *)");
     }
-  }
-
-  private static boolean isOption(Lexeme lexeme) {
-    return lexeme.is(RexMarks.DEFINITION) || lexeme.is(RexMarks.EXPLICIT);
   }
 }
