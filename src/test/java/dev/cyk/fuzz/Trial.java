@@ -1,5 +1,7 @@
 package dev.cyk.fuzz;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.cyk.fixture.Case;
@@ -56,6 +58,11 @@ public enum Trial {
 
   /** What follows this line in a grammar is the text of its case. */
   private static final String CASE_MARK = "\n====\n";
+
+  /** A line of that text which also makes a setting. */
+  private static final Pattern SETTING =
+      Pattern.compile(
+          "(?m)^(tokens|reservedWords|emptyString|escapes|plainBrackets|notation(?==[a-z3-]*bnf$))=(.*)");
 
   private static final Path BASE = Path.of("project").toAbsolutePath();
   private static final Path FIXTURE = BASE.resolve("g.cases");
@@ -134,7 +141,11 @@ public enum Trial {
             .map(wanted -> Case.plain(wanted.name(), new Place("pom.xml", null, 1), wanted, text))
             .toList();
     byte[] grammar = mark < 0 ? input : Arrays.copyOf(input, mark + 1);
-    return suite(reader(Map.of(grammar(), grammar)), detects() ? null : word(), cases);
+    SuiteSpec suite = suite(reader(Map.of(grammar(), grammar)), detects() ? null : word(), cases);
+    for (Matcher set = SETTING.matcher(text); set.find(); ) {
+      suite = suite.with(set.group(1), set.group(2));
+    }
+    return suite;
   }
 
   private SuiteSpec ofCases(byte[] input, Diagnostics diagnostics) {
