@@ -3,20 +3,26 @@ package dev.cyk.goal.diff;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.cyk.bench.Corpus;
+import dev.cyk.chart.Acceptor;
 import dev.cyk.fixture.Case;
 import dev.cyk.fixture.CasesReader;
 import dev.cyk.fixture.Expectation;
-import dev.cyk.grammar.Rule;
+import dev.cyk.fixture.Modifier;
+import dev.cyk.fixture.NodeLine;
 import dev.cyk.notation.GrammarRequest;
 import dev.cyk.run.Guarded;
 import dev.cyk.run.Workers;
 import dev.cyk.suite.SuiteGrammar;
 import dev.cyk.suite.SuiteSpec;
+import dev.cyk.text.Budget;
 import dev.cyk.text.Diagnostics;
 import dev.cyk.text.Encoding;
 import dev.cyk.text.FileStore;
 import dev.cyk.text.Source;
 import dev.cyk.text.Visible;
+import dev.cyk.tree.OwnParser;
+import dev.cyk.tree.Parse;
+import dev.cyk.tree.Trees;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -31,8 +37,8 @@ import java.util.stream.Stream;
 
 /**
  * Measures cyk:diff on one-edit mutants of a corpus's grammars. A mutant counts if some labelled
- * case gets another verdict from it. The search is given the start rules of the cases but no text,
- * and each witness is read back from the written file and run on both versions.
+ * case gets another verdict or another tree from it. The search is given the start rules of the
+ * cases but no text, and each witness is read back from the written file and run on both versions.
  *
  * <p>Arguments: the corpus folder, a seed, the mutants of each kind for each suite, and any GROUP
  * or GROUP/SUITE names.
@@ -66,10 +72,13 @@ public final class DiffMutants {
       List<Case> cases = entry.cases();
       for (int round = 0; round < Integer.parseInt(arguments.get(2)); round++) {
         for (String kind :
-            round == 0
-                ? Stream.concat(Mutants.CHANGING.stream(), Mutants.KEEPING.stream()).toList()
-                : Mutants.CHANGING) {
-          mutants.next(kind).ifPresent(mutant -> measure(entry, cases, mutant));
+            Stream.of(
+                    Mutants.CHANGING,
+                    Mutants.REGROUPING,
+                    round == 0 ? Mutants.KEEPING : List.<String>of())
+                .flatMap(List::stream)
+                .toList()) {
+          mutants.next(kind).ifPresent(mutant -> measure(entry, original, cases, mutant));
         }
       }
     }
@@ -93,7 +102,8 @@ public final class DiffMutants {
     return wrong;
   }
 
-  private void measure(Corpus.Entry entry, List<Case> cases, Mutants.Mutant mutant) {
+  private void measure(
+      Corpus.Entry entry, SuiteGrammar original, List<Case> cases, Mutants.Mutant mutant) {
     long began = System.nanoTime();
     Optional<SuiteGrammar> read =
         Guarded.attempt(() -> SuiteGrammar.load(mutated(entry.spec(), mutant), new Diagnostics()));
@@ -103,8 +113,18 @@ public final class DiffMutants {
     }
     int[] tally = tallies.computeIfAbsent(mutant.kind(), kind -> new int[3]);
     tally[0]++;
-    boolean keeps = Mutants.KEEPING.contains(mutant.kind());
-    boolean differs = cases.stream().anyMatch(subject -> fails(read.get(), subject));
+    boolean regroups = Mutants.REGROUPING.contains(mutant.kind());
+    boolean keeps =
+        Mutants.KEEPING.contains(mutant.kind())
+            || (regroups && !(original.language().lexer() instanceof OwnParser.Holder));
+    boolean differs =
+        !keeps
+            && cases.stream()
+                .anyMatch(
+                    subject ->
+                        regroups
+                            ? hasAnotherTree(original, read.get(), subject)
+                            : fails(read.get(), subject));
     if (!differs && !keeps) {
       return;
     }
@@ -154,23 +174,58 @@ public final class DiffMutants {
         first);
   }
 
-  /** Whether a case gets the other verdict. */
+  /** Whether a case gets the other verdict, or one of its lines about the tree does not hold. */
   private static boolean fails(SuiteGrammar grammar, Case subject) {
-    SuiteSpec spec = grammar.spec();
     return Guarded.attempt(
             () -> {
-              String text =
-                  subject.text() != null
-                      ? subject.text()
-                      : spec.reader().exactFixture(subject.place().path()).text();
-              Rule from =
-                  subject.start() == null
-                      ? grammar.start()
-                      : grammar.rule(subject.startName(), null);
-              return grammar.acceptor(from).accepts(text, spec.limits().budget())
-                  != (subject.expectation() == Expectation.ACCEPT);
+              boolean accepted =
+                  acceptor(grammar, subject).accepts(text(grammar, subject), budget(grammar));
+              return accepted != (subject.expectation() == Expectation.ACCEPT)
+                  || subject.nodes().stream().anyMatch(node -> !holds(grammar, subject, node));
             })
         .orElse(false);
+  }
+
+  private static boolean holds(SuiteGrammar grammar, Case subject, NodeLine node) {
+    Parse parse = parse(grammar, subject).orElseThrow();
+    return subject.modifiers().contains(Modifier.AMBIGUOUS)
+        ? parse.sometimes(node.name().text(), node.start(), node.end())
+        : parse.always(node.name().text(), node.start(), node.end());
+  }
+
+  private static boolean hasAnotherTree(SuiteGrammar one, SuiteGrammar other, Case subject) {
+    List<String> tree =
+        subject.expectation() == Expectation.ACCEPT ? nodes(one, subject) : List.of();
+    List<String> another = tree.isEmpty() ? tree : nodes(other, subject);
+    return !another.isEmpty() && !another.equals(tree);
+  }
+
+  /** The rules of a case's tree, less the empty ones; none if it has no tree. */
+  private static List<String> nodes(SuiteGrammar grammar, Case subject) {
+    return Guarded.attempt(() -> parse(grammar, subject)).flatMap(parse -> parse).stream()
+        .flatMap(parse -> parse.tree().nodes().stream())
+        .filter(node -> node.start() < node.end())
+        .map(node -> node.name() + " " + node.start() + " " + node.end())
+        .toList();
+  }
+
+  private static Optional<Parse> parse(SuiteGrammar grammar, Case subject) {
+    return new Trees(acceptor(grammar, subject)).parse(text(grammar, subject), budget(grammar));
+  }
+
+  private static Acceptor acceptor(SuiteGrammar grammar, Case subject) {
+    return grammar.acceptor(
+        subject.start() == null ? grammar.start() : grammar.rule(subject.startName(), null));
+  }
+
+  private static String text(SuiteGrammar grammar, Case subject) {
+    return subject.text() != null
+        ? subject.text()
+        : grammar.spec().reader().exactFixture(subject.place().path()).text();
+  }
+
+  private static Budget budget(SuiteGrammar grammar) {
+    return grammar.spec().limits().budget();
   }
 
   private static SuiteSpec mutated(SuiteSpec spec, Mutants.Mutant mutant) {

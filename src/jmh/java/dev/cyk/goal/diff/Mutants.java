@@ -83,8 +83,11 @@ final class Mutants {
           "star-to-plus",
           "move-range");
 
-  /** The kinds that cannot. */
-  static final List<String> KEEPING = List.of("rename", "inline");
+  /** The kinds that may change ANTLR's trees, and elsewhere change nothing. */
+  static final List<String> REGROUPING = List.of("reorder", "right-assoc");
+
+  /** The kinds that only tidy up. */
+  static final List<String> KEEPING = List.of("rename", "inline", "extract");
 
   private record Site(Rule rule, Expr expr) {}
 
@@ -142,6 +145,10 @@ final class Mutants {
               ? replace(span, abnf ? "^\\*" : "\\*(\\??)$", abnf ? "1*" : "+$1")
               : List.of();
       case "move-range" -> expr instanceof Expr.CharClass ? moveRange(span) : List.of();
+      case "reorder" -> choice && !isLexical(site.rule) ? reorder(expr.children()) : List.of();
+      case "right-assoc" ->
+          sequence && isOperator(site) ? List.of(before(expr, "<assoc=right> ")) : List.of();
+      case "extract" -> (choice || sequence) && !isLexical(site.rule) ? extract(site) : List.of();
       case "rename" -> expr instanceof Expr.Reference use ? rename(use.name()) : List.of();
       default -> expr instanceof Expr.Reference use ? inline(site.rule, use) : List.of();
     };
@@ -156,6 +163,70 @@ final class Mutants {
     return from < to && dropped.source().equals(neighbour.source())
         ? List.of(new Edit(dropped.source().span(from, to), ""))
         : List.of();
+  }
+
+  private List<Edit> reorder(List<Expr> alternatives) {
+    int index = random.nextInt(alternatives.size());
+    Span one = alternatives.get(index).span();
+    Span other = pick(alternatives).span();
+    return one.equals(other)
+            || !one.source().equals(other.source())
+            || one.text().isBlank()
+            || other.text().isBlank()
+        ? List.of()
+        : List.of(new Edit(one, other.text()), new Edit(other, one.text()));
+  }
+
+  private static boolean isOperator(Site site) {
+    List<Expr> items = site.expr.children();
+    return site.rule.kind() == Rule.Kind.OPERATORS
+        && site.rule.alternatives().contains(site.expr)
+        && isUseOf(site.rule, items.get(0))
+        && isUseOf(site.rule, items.get(items.size() - 1));
+  }
+
+  private static boolean isUseOf(Rule rule, Expr expr) {
+    return expr instanceof Expr.Reference use && use.name().equals(rule.name());
+  }
+
+  /** Moves a group, or some items in a row, to a new rule at the end of the file. */
+  private List<Edit> extract(Site site) {
+    List<Expr> run = List.of(site.expr);
+    if (site.expr instanceof Expr.Sequence) {
+      int from = random.nextInt(site.expr.children().size() - 1);
+      run = site.expr.children().subList(from, from + 2);
+    }
+    Span span = run.get(0).span().to(run.get(run.size() - 1).span());
+    // ANTLR gives no precedence to an operand that has left its rule.
+    boolean operand =
+        site.rule.kind() == Rule.Kind.OPERATORS
+            && run.stream().anyMatch(item -> isUseOf(site.rule, item));
+    String rule =
+        switch (language.notation()) {
+          case "antlr4" -> "extracted : %s ;";
+          case "abnf" -> "extracted = %s";
+          case "ebnf" -> "extracted ::= %s";
+          default -> "";
+        };
+    if (operand
+        || rule.isEmpty()
+        || site.expr.equals(site.rule.body())
+        || !isBalanced(span.text())) {
+      return List.of();
+    }
+    int end = span.source().text().length();
+    return List.of(
+        new Edit(span, " extracted "),
+        new Edit(span.source().span(end, end), "\n" + rule.formatted(span.text()) + "\n"));
+  }
+
+  /** The span of an item need not take in the brackets around it. */
+  private static boolean isBalanced(String text) {
+    int depth = 0;
+    for (int i = 0; i < text.length() && depth >= 0; i++) {
+      depth += text.charAt(i) == '(' ? 1 : text.charAt(i) == ')' ? -1 : 0;
+    }
+    return depth == 0;
   }
 
   /** The text of a leaf from a rule of the same kind, lexical or not. */
