@@ -1,12 +1,12 @@
 package dev.cyk.lexing;
 
-import java.util.ArrayList;
 import dev.cyk.grammar.Expr;
 import dev.cyk.grammar.Grammar;
 import dev.cyk.grammar.IntSet;
 import dev.cyk.grammar.Rule;
 import dev.cyk.lexing.scan.LongestMatch;
 import dev.cyk.text.Span;
+import java.util.ArrayList;
 import java.util.List;
 
 /** The end of the input as a symbol of the written notations. */
@@ -47,7 +47,8 @@ public final class EndOfInput {
     boolean builtIn = grammar.rule(NAME) == null;
     List<Rule> rules = new ArrayList<>();
     for (Rule rule : grammar.rules()) {
-      Expr body = isInWords(rule) ? at(rule.body().span()) : builtIn ? resolve(rule.body()) : rule.body();
+      Expr body =
+          isInWords(rule) ? at(rule.body().span()) : builtIn ? resolve(rule.body()) : rule.body();
       boolean textless = body instanceof Expr.Token && rule.kind() == Rule.Kind.TOKEN;
       rules.add(rule.withBody(body).withKind(textless ? Rule.Kind.PLAIN : rule.kind()));
     }
@@ -67,7 +68,9 @@ public final class EndOfInput {
 
   /** Words, as in {@code EOF ::= ? the end ?}, define nothing. */
   private static boolean isInWords(Rule rule) {
-    return rule.name().equals(NAME) && rule.body() instanceof Expr.Prose prose && prose.flaw() == null;
+    return rule.name().equals(NAME)
+        && rule.body() instanceof Expr.Prose prose
+        && prose.flaw() == null;
   }
 
   private static boolean isNamed(Expr expr) {

@@ -133,7 +133,9 @@ final class OperatorCases {
     for (List<RuleNode> route : sampler.graph().routes(body(outer), MOST_CONTEXTS)) {
       Phrase context = sampler.phrase(Aim.at(route), Variety.none(), Steering.NONE);
       for (RuleNode simple : operands(outer, operand)) {
-        if (context != null && pinned.spent() < limit && pin(outer, purpose, chain, context, pieces(simple))) {
+        if (context != null
+            && pinned.spent() < limit
+            && pin(outer, purpose, chain, context, pieces(simple))) {
           return true;
         }
       }
@@ -153,7 +155,8 @@ final class OperatorCases {
     pieces.addAll(end(chain.get(chain.size() - 1).operator.right(), outer, operand));
     Phrase sentence = context.around(Phrase.of(pieces));
     Sample sample = sampler.spell(sentence);
-    Parse parse = sample.obstacle().isEmpty() ? pinned.parse(sample.text(), limit - pinned.spent()) : null;
+    Parse parse =
+        sample.obstacle().isEmpty() ? pinned.parse(sample.text(), limit - pinned.spent()) : null;
     if (parse == null) {
       return false;
     }

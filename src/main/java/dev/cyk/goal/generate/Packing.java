@@ -4,19 +4,19 @@ import dev.cyk.grammar.Expr;
 import dev.cyk.sample.Aim;
 import dev.cyk.sample.Phrase;
 import dev.cyk.sample.Piece;
+import dev.cyk.sample.RuleGraph;
 import dev.cyk.sample.RuleNode;
 import dev.cyk.sample.Sampler;
 import dev.cyk.sample.Steering;
 import dev.cyk.sample.Variety;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.Comparator;
 import java.util.stream.Stream;
-import dev.cyk.sample.RuleGraph;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the file short: has the text for one feature take other open ones on its way. */

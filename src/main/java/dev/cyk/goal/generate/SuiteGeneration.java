@@ -3,12 +3,11 @@ package dev.cyk.goal.generate;
 import dev.cyk.chart.Acceptor;
 import dev.cyk.check.CaseBatch;
 import dev.cyk.check.CaseResult;
+import dev.cyk.check.ProjectParser;
 import dev.cyk.coverage.Coverage;
 import dev.cyk.fixture.Case;
 import dev.cyk.fixture.CaseTexts;
-import dev.cyk.check.ProjectParser;
 import dev.cyk.fixture.Expectation;
-import dev.cyk.fixture.LineEnds;
 import dev.cyk.grammar.Rule;
 import dev.cyk.run.Workers;
 import dev.cyk.suite.ExistingCases;
@@ -17,7 +16,6 @@ import dev.cyk.suite.SuiteSpec;
 import dev.cyk.text.DiagnosticException;
 import dev.cyk.text.Diagnostics;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -55,7 +53,8 @@ record SuiteGeneration(
       CaseBatch batch = new CaseBatch(grammar, starts, true, parser);
       List<CaseResult> results = batch.run(cases, workers, () -> {});
       Generator generator = new Generator(spec.limits(), seed);
-      starts.forEach((name, start) -> credit(name, grammar.acceptor(start), results, spec, generator));
+      starts.forEach(
+          (name, start) -> credit(name, grammar.acceptor(start), results, spec, generator));
       for (Rule start : ExistingCases.starts(grammar, cases)) {
         ProjectParser asked = parser != null && parser.reads(start) ? parser : null;
         generator.generate(grammar.acceptor(start), judge -> new SuiteGate(judge, asked));
@@ -91,7 +90,11 @@ record SuiteGeneration(
 
   /** Only an accept case that passes guards anything. */
   private static void credit(
-      String start, Acceptor acceptor, List<CaseResult> results, SuiteSpec spec, Generator generator) {
+      String start,
+      Acceptor acceptor,
+      List<CaseResult> results,
+      SuiteSpec spec,
+      Generator generator) {
     CaseTexts texts = new CaseTexts(acceptor, spec.reader(), spec.exact());
     for (CaseResult result : results) {
       Case subject = result.subject();

@@ -186,7 +186,13 @@ final class InterpreterRun extends ParserInterpreter {
         boolean endIsEmpty) {
       budget.spend(STEPS_PER_CONFIGURATION);
       super.closureCheckingStopState(
-          InterpreterRun.this.parser.mergedChoices.shortcut(configuration), configurations, busy, collectPredicates, full, depth, endIsEmpty);
+          InterpreterRun.this.parser.mergedChoices.shortcut(configuration),
+          configurations,
+          busy,
+          collectPredicates,
+          full,
+          depth,
+          endIsEmpty);
     }
   }
 }

@@ -153,7 +153,9 @@ final class Outline {
       while (end < rest.size() && !rest.get(end).isOneOf(";.")) {
         end++;
       }
-      entries.add(new Entry(open.name(), open.span(), open.kind(), open.definer(), rest.subList(0, end), option));
+      entries.add(
+          new Entry(
+              open.name(), open.span(), open.kind(), open.definer(), rest.subList(0, end), option));
       if (end == rest.size() - 1 && rest.get(end).is(".")) {
         periods.add(rest.get(end));
       }

@@ -111,17 +111,18 @@ class GeneratorTest {
     Generator generator = new Generator(Limits.DEFAULT, 0);
     generator.generate(
         Acceptors.sketch("s = 'a' | 'b'"),
-        judge -> new Gate() {
-          @Override
-          public @Nullable String objection(String accepted) {
-            return accepted.equals("b") ? "b is refused" : null;
-          }
+        judge ->
+            new Gate() {
+              @Override
+              public @Nullable String objection(String accepted) {
+                return accepted.equals("b") ? "b is refused" : null;
+              }
 
-          @Override
-          public boolean mayReject(String rejected) {
-            return false;
-          }
-        });
+              @Override
+              public boolean mayReject(String rejected) {
+                return false;
+              }
+            });
     Generation found = generator.result();
     assertThat(found.examples()).extracting(Generation.Example::text).containsExactly("a");
     assertThat(found.rejects()).isZero();
