@@ -4,7 +4,7 @@ import dev.cyk.fixture.Case;
 import dev.cyk.fixture.CaseTexts;
 import dev.cyk.fixture.Expectation;
 import dev.cyk.grammar.Rule;
-import dev.cyk.notation.antlr.CompiledParser;
+import dev.cyk.notation.antlr.ReferenceParser;
 import dev.cyk.run.Workers;
 import dev.cyk.suite.SuiteGrammar;
 import dev.cyk.suite.SuiteSpec;
@@ -69,9 +69,9 @@ public final class TreeAgreement {
         files.add(0, source.path());
       }
     }
-    CompiledParser generated;
+    ReferenceParser generated;
     try {
-      generated = CompiledParser.build(files, main.getParent(), Files.createDirectories(folder));
+      generated = ReferenceParser.build(files, main.getParent(), Files.createDirectories(folder));
     } catch (IOException | ClassNotFoundException unbuilt) {
       return false;
     }
@@ -83,7 +83,7 @@ public final class TreeAgreement {
             new CaseTexts(trees.acceptor(), spec.reader(), spec.exact())
                 .of(subject, new Diagnostics())
                 .text();
-        CompiledParser.Printed expected =
+        ReferenceParser.Printed expected =
             generated.parse(trees.acceptor().startRule().name(), text);
         count(outcome(trees, text, expected, spec), entry + " " + subject.name());
       }
@@ -92,7 +92,7 @@ public final class TreeAgreement {
   }
 
   private static String outcome(
-      Trees trees, String text, CompiledParser.Printed expected, SuiteSpec spec) {
+      Trees trees, String text, ReferenceParser.Printed expected, SuiteSpec spec) {
     ParseTree tree;
     try {
       tree = trees.parse(text, spec.limits().budget()).map(Parse::tree).orElse(null);
@@ -101,7 +101,7 @@ public final class TreeAgreement {
     }
     if (tree == null || expected == null) {
       return tree == null && expected == null ? "cases that both refuse" : "cases that one refuses";
-    } else if (!CompiledParser.Printed.of(tree).equals(expected)) {
+    } else if (!ReferenceParser.Printed.of(tree).equals(expected)) {
       return "cases that differ";
     }
     for (String form : List.of(expected.tree(), String.join("\n", TreeLayout.lines(tree)))) {

@@ -9,7 +9,7 @@ import dev.cyk.tree.TreeView;
 /**
  * The smallest ambiguous stretch of an input with two of its derivations, ready to show.
  *
- * @param excerpt the input with that stretch marked
+ * @param excerpt the input, with a mark under what the stretch's rule derives there
  * @param difference a sentence on where the two part, since their trees can name the same rules
  */
 public record AmbiguityView(Excerpt excerpt, String difference, TreeView first, TreeView second) {
@@ -19,6 +19,14 @@ public record AmbiguityView(Excerpt excerpt, String difference, TreeView first, 
     Ambiguity.Reading first = ambiguity.first();
     Ambiguity.Reading second = ambiguity.second();
     String difference = ambiguity.rule().name() + " derives this ";
+    if (ambiguity.to() - ambiguity.from() < ambiguity.ruleTo() - ambiguity.ruleFrom()) {
+      difference +=
+          "in two ways, which differ in "
+              + quote(tokens.text(ambiguity.from(), ambiguity.to()))
+              + " at character "
+              + (tokens.text().codePointCount(0, tokens.start(ambiguity.from())) + 1)
+              + ": ";
+    }
     if (first.origin().span().equals(second.origin().span()) && first.split() != second.split()) {
       difference +=
           "by "
@@ -28,17 +36,14 @@ public record AmbiguityView(Excerpt excerpt, String difference, TreeView first, 
               + " or as "
               + split(ambiguity, second, tokens);
     } else if (first.origin().span().equals(second.origin().span())) {
-      difference +=
-          "in two ways by "
-              + part(first)
-              + ", since what it repeats can be empty or vary in length";
+      difference += "by " + part(first) + ", where what it repeats can be empty or vary in length";
     } else {
       difference += "by " + part(first) + " or by " + part(second);
     }
-    int start = tokens.start(ambiguity.from());
+    int start = tokens.start(ambiguity.ruleFrom());
+    int length = tokens.text(ambiguity.ruleFrom(), ambiguity.ruleTo()).length();
     return new AmbiguityView(
-        Excerpt.of(
-            tokens.text(), start, start + tokens.text(ambiguity.from(), ambiguity.to()).length()),
+        Excerpt.of(tokens.text(), start, start + length),
         difference,
         TreeView.of(first.tree(), tokens),
         TreeView.of(second.tree(), tokens));

@@ -22,8 +22,10 @@ import org.jspecify.annotations.Nullable;
  * @param rule the rule in which the two ways part
  * @param from the index of the stretch's first token
  * @param to the index after its last
+ * @param ruleFrom like {@code ruleTo}, of all that the rule derives there, which may be more
  */
-public record Ambiguity(Rule rule, int from, int to, Reading first, Reading second) {
+public record Ambiguity(
+    Rule rule, int from, int to, int ruleFrom, int ruleTo, Reading first, Reading second) {
   /**
    * One of the ways.
    *
@@ -95,6 +97,8 @@ public record Ambiguity(Rule rule, int from, int to, Reading first, Reading seco
         forest.grammar().rule(forest.symbol(top.node())),
         fork.from(),
         fork.from() + forest.length(fork.node()),
+        top.from(),
+        top.from() + forest.length(top.node()),
         readings.get(0),
         readings.get(1));
   }

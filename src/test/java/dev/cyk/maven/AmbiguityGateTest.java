@@ -61,6 +61,18 @@ class AmbiguityGateTest extends VerifyTestBase {
     assertThat(unwrapped(red())).contains(difference);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "s = \"a\" w w \"b\"; a-b; ^^^ s derives this in two ways, which differ in 'a-' at character 1",
+        "s = \"ab\" (w / \"-\"); ab-; ^^^ s derives this in two ways, which differ in '-' at character 3"
+      })
+  void marksAllThatTheRuleDerives(String rule, String input, String mark) {
+    build.suite("g.abnf", rule + "\nw = *\"-\"\n", "accept: " + input);
+    assertThat(unwrapped(red())).contains(" " + mark);
+  }
+
   @Test
   void precedenceSettlesAnAntlrOperatorRule() {
     build.suite("E.g4", OPERATORS, "accept: -a!^b^-c*d-e-f?g?h:i:j!\nreject: a-*b\n");
@@ -70,7 +82,7 @@ class AmbiguityGateTest extends VerifyTestBase {
   @Test
   void butNotWhatOnlyTheOrderOfAlternativesSettles() {
     build.suite("E.g4", OPERATORS, "accept: a*b*(c)\n");
-    assertThat(unwrapped(red())).contains("e derives this by '(' e ')'", "or by '(' ID ')'");
+    assertThat(unwrapped(red())).contains("'(c)' at character 5: by '(' e ')'", "or by '(' ID ')'");
   }
 
   @Test

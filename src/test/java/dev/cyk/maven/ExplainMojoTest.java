@@ -49,6 +49,15 @@ class ExplainMojoTest {
     return log();
   }
 
+  @Test
+  void aGrammarThatIsNamedHasTheSettingsOfItsSuite() {
+    grammar("g.ebnf", "s ::= NAME ';'\n").property("cyk.input", "x;");
+    assertThat(build.run().log()).contains("<tokens>");
+
+    build.configure("<grammar>g.ebnf</grammar><tokens><token>NAME = [a-z]+</token></tokens>");
+    assertThat(log()).contains("derivations: 1");
+  }
+
   /** The cells of all panels, by start and length. */
   private static Map<List<Integer>, String> cells(String text) {
     Map<List<Integer>, String> cells = new HashMap<>();

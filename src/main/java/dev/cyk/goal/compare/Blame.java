@@ -79,7 +79,9 @@ final class Blame {
     }
     List<String> repairs = repairs(stop, text);
     boolean blank =
-        stop.start() < stop.end() && CharacterKinds.isBlank(text.codePointAt(stop.start()));
+        stop.start() < stop.end()
+            && CharacterKinds.isBlank(text.codePointAt(stop.start()))
+            && (derived(site.with("")) != null || derived(site.with(" ")) != null);
     String gap = stop.characters() ? "" : texts.gaps().get(0);
     for (String repair : blank ? List.<String>of() : repairs) {
       if (derived(site.after(gap + repair + gap)) != null) {
@@ -143,9 +145,12 @@ final class Blame {
   }
 
   private String expected(Stop stop) {
+    // White space could come almost anywhere, and is seldom what is missing.
+    IntSet visible = stop.expected().minus(IntSet.range(0, ' '));
     List<String> names =
-        (stop.characters() ? new CharacterLexer() : contest.judge.lexer())
-            .describe(stop.expected());
+        stop.characters()
+            ? new CharacterLexer().describe(visible.isEmpty() ? stop.expected() : visible)
+            : contest.judge.lexer().describe(stop.expected());
     return names.size() > 4
         ? String.join(", ", names.subList(0, 3)) + " or " + (names.size() - 3) + " more"
         : names.isEmpty() ? "nothing" : Visible.list(names, "or");

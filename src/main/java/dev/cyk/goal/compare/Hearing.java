@@ -27,11 +27,13 @@ record Hearing(TrialRunner.Ruling ruling, Answer answer, @Nullable Divergence di
     return ruling.accepted() && answer.accepted();
   }
 
-  /** Where the parser threw: so many frames, and for a crash the first outside the JDK too. */
+  /** Where the parser threw: so many frames, or for a crash the first outside the JDK. */
   String site(int depth) {
     List<String> frames = answer.frames();
-    String own = answer.crashed() ? ownFrame(answer).orElse("") : "";
-    return answer.outcome() + " " + frames.subList(0, Math.min(depth, frames.size())) + own;
+    Optional<String> own = answer.crashed() ? ownFrame(answer) : Optional.empty();
+    return answer.outcome()
+        + " "
+        + own.orElse(frames.subList(0, Math.min(depth, frames.size())) + "");
   }
 
   static Optional<String> ownFrame(Answer answer) {

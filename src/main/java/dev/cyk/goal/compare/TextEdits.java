@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 final class TextEdits {
   /** What other languages allow, the likeliest first: white space, signs, digits and letters. */
   private static final String STRAYS =
-      " +-0\t\n,.x\f\u0000\u00A0\u0661\r\u000B\u001F\u007F\u0085\u2028\u3000\uFEFF\uFF11\uFF21"
+      " +-0\t\n,.x'_\f\u0000\u00A0\u0661\r\u000B\u001F\u007F\u0085\u2028\u3000\uFEFF\uFF11\uFF21"
           + "\u00E9\u0131\u017F\u212A\uFFFF\uD83D\uDE00";
 
   private static final List<String> PHRASES =

@@ -56,16 +56,16 @@ class GeneratedTreesTest {
     // The generated parser needs a condition that javac cannot see through.
     String rules = RULES.replace("{false}", "{_input == null}");
     Path file = Files.writeString(folder.resolve("T.g4"), "grammar T;\n" + rules);
-    CompiledParser generated = CompiledParser.build(List.of(file), folder, folder);
+    ReferenceParser generated = ReferenceParser.build(List.of(file), folder, folder);
     Language language = Project.combined(rules).with("falsePredicates", "_input == null").read();
     Trees trees = new Trees(new Acceptor(language, new Recogniser(BinaryGrammar.of(language)), 0));
 
     for (int trial = 0; trial < 300; trial++) {
       String text = statement(3) + " " + statement(1);
-      CompiledParser.Printed expected = generated.parse("file", text);
+      ReferenceParser.Printed expected = generated.parse("file", text);
       Parse parse = trees.parse(text, Limits.DEFAULT.budget()).orElseThrow();
 
-      assertThat(CompiledParser.Printed.of(parse.tree())).as(text).isEqualTo(expected);
+      assertThat(ReferenceParser.Printed.of(parse.tree())).as(text).isEqualTo(expected);
       for (String form :
           List.of(expected.tree(), String.join("\n", TreeLayout.lines(parse.tree())))) {
         WrittenTree written =

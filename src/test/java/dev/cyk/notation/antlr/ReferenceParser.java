@@ -28,7 +28,7 @@ import org.antlr.v4.runtime.misc.Utils;
 import org.antlr.v4.tool.ANTLRMessage;
 
 /** A parser as ANTLR generates it and javac compiles it: what the plugin's trees are held to. */
-public record CompiledParser(Class<?> lexer, Class<?> parser) {
+public record ReferenceParser(Class<?> lexer, Class<?> parser) {
   /**
    * A tree as {@code toStringTree} gives it.
    *
@@ -55,7 +55,7 @@ public record CompiledParser(Class<?> lexer, Class<?> parser) {
   }
 
   /** Generates these grammars into a folder, and compiles them there. Lexers come first. */
-  public static CompiledParser build(List<Path> grammars, Path library, Path folder)
+  public static ReferenceParser build(List<Path> grammars, Path library, Path folder)
       throws Exception {
     List<String> arguments =
         new ArrayList<>(
@@ -98,7 +98,7 @@ public record CompiledParser(Class<?> lexer, Class<?> parser) {
       lexer = Lexer.class.isAssignableFrom(type) ? type : lexer;
       parser = Parser.class.isAssignableFrom(type) ? type : parser;
     }
-    return new CompiledParser(lexer, parser);
+    return new ReferenceParser(lexer, parser);
   }
 
   public static Path runtime() throws Exception {

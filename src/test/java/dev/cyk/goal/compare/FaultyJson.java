@@ -1,0 +1,176 @@
+package dev.cyk.goal.compare;
+
+/** A hand-written parser of JSON, with one planted fault or none. */
+public final class FaultyJson {
+  /** Each changes one line. */
+  enum Fault {
+    NONE(null),
+    TRAILING_TEXT(Divergence.LENIENT),
+    EMPTY_INPUT(Divergence.LENIENT),
+    TRAILING_COMMA(Divergence.LENIENT),
+    COLON_OPTIONAL(Divergence.LENIENT),
+    WRONG_BRACKET(Divergence.LENIENT),
+    WORD_IN_ANY_CASE(Divergence.LENIENT),
+    JAVA_WHITE_SPACE(Divergence.LENIENT),
+    PLUS_SIGN(Divergence.LENIENT),
+    LEADING_ZERO(Divergence.LENIENT),
+    BARE_POINT(Divergence.LENIENT),
+    UNICODE_DIGITS(Divergence.LENIENT),
+    UNIT_SEPARATOR_IN_STRING(Divergence.LENIENT),
+    ESCAPED_APOSTROPHE(Divergence.LENIENT),
+    THREE_HEX_DIGITS(Divergence.LENIENT),
+    HEX_G(Divergence.LENIENT),
+    NO_EMPTY_OBJECT(Divergence.STRICT),
+    NO_CARRIAGE_RETURN(Divergence.STRICT),
+    NO_SPACE_BEFORE_COLON(Divergence.STRICT),
+    NO_CAPITAL_E(Divergence.STRICT),
+    NO_PLUS_IN_EXPONENT(Divergence.STRICT),
+    NO_ESCAPED_SLASH(Divergence.STRICT),
+    NO_SURROGATES(Divergence.STRICT),
+    DIGITS_OF_A_LONG(Divergence.STRICT),
+    SHALLOW(Divergence.STRICT),
+    UNCLOSED_STRING_OVERRUNS(Divergence.CRASH);
+
+    final Divergence shows;
+
+    Fault(Divergence shows) {
+      this.shows = shows;
+    }
+  }
+
+  private static final Fault PLANTED = Fault.valueOf(System.getProperty("fault", "NONE"));
+
+  private final Fault fault;
+  private final String text;
+  private int at;
+
+  FaultyJson(Fault fault, String text) {
+    this.fault = fault;
+    this.text = text;
+  }
+
+  public static boolean parse(String text) {
+    return new FaultyJson(PLANTED, text).document();
+  }
+
+  boolean document() {
+    return (fault == Fault.EMPTY_INPUT && text.isEmpty())
+        || (value(0) && (at == text.length() || fault == Fault.TRAILING_TEXT));
+  }
+
+  private boolean value(int depth) {
+    gap();
+    boolean read;
+    if (fault == Fault.SHALLOW && depth > 100) {
+      read = false;
+    } else if (take("[")) {
+      read = items(depth, false);
+    } else if (take("{")) {
+      read = items(depth, true);
+    } else if (take("\"")) {
+      read = string();
+    } else {
+      read = word("true") || word("false") || word("null") || number();
+    }
+    gap();
+    return read;
+  }
+
+  private boolean items(int depth, boolean named) {
+    String close = fault == Fault.WRONG_BRACKET ? "]}" : named ? "}" : "]";
+    gap();
+    if (take(close)) {
+      return !(named && fault == Fault.NO_EMPTY_OBJECT);
+    }
+    do {
+      if (fault == Fault.TRAILING_COMMA && take(close)) {
+        return true;
+      } else if ((named && !name()) || !value(depth + 1)) {
+        return false;
+      }
+    } while (take(","));
+    return take(close);
+  }
+
+  private boolean name() {
+    gap();
+    boolean quoted = take("\"") && string();
+    if (fault != Fault.NO_SPACE_BEFORE_COLON) {
+      gap();
+    }
+    return quoted && (take(":") || fault == Fault.COLON_OPTIONAL);
+  }
+
+  private boolean string() {
+    while (at < text.length() || fault == Fault.UNCLOSED_STRING_OVERRUNS) {
+      char next = text.charAt(at++);
+      if (next == '"') {
+        return true;
+      } else if (next < (fault == Fault.UNIT_SEPARATOR_IN_STRING ? 0x1F : 0x20)
+          || (fault == Fault.NO_SURROGATES && Character.isSurrogate(next))
+          || (next == '\\' && !escape())) {
+        return false;
+      }
+    }
+    return false;
+  }
+
+  private boolean escape() {
+    if (!take("u")) {
+      return take("\"\\bfnrt")
+          || (fault != Fault.NO_ESCAPED_SLASH && take("/"))
+          || (fault == Fault.ESCAPED_APOSTROPHE && take("'"));
+    }
+    int digits = 0;
+    while (digits < 4 && (take("0123456789abcdefABCDEF") || (fault == Fault.HEX_G && take("g")))) {
+      digits++;
+    }
+    return digits >= (fault == Fault.THREE_HEX_DIGITS ? 3 : 4);
+  }
+
+  private boolean number() {
+    take(fault == Fault.PLUS_SIGN ? "+-" : "-");
+    boolean whole = (fault != Fault.LEADING_ZERO && take("0")) || digits();
+    if (!whole || (take(".") && !digits() && fault != Fault.BARE_POINT)) {
+      return false;
+    } else if (take(fault == Fault.NO_CAPITAL_E ? "e" : "eE")) {
+      take(fault == Fault.NO_PLUS_IN_EXPONENT ? "-" : "+-");
+      return digits();
+    }
+    return true;
+  }
+
+  private boolean digits() {
+    int start = at;
+    while (at < text.length()
+        && Character.isDigit(text.charAt(at))
+        && (text.charAt(at) <= '9' || fault == Fault.UNICODE_DIGITS)) {
+      at++;
+    }
+    return at > start && (at - start <= 19 || fault != Fault.DIGITS_OF_A_LONG);
+  }
+
+  private boolean word(String word) {
+    boolean found = text.regionMatches(fault == Fault.WORD_IN_ANY_CASE, at, word, 0, word.length());
+    at += found ? word.length() : 0;
+    return found;
+  }
+
+  private void gap() {
+    while (at < text.length() && isSpace(text.charAt(at))) {
+      at++;
+    }
+  }
+
+  private boolean isSpace(char next) {
+    return fault == Fault.JAVA_WHITE_SPACE
+        ? Character.isWhitespace(next)
+        : " \t\n".indexOf(next) >= 0 || (next == '\r' && fault != Fault.NO_CARRIAGE_RETURN);
+  }
+
+  private boolean take(String anyOf) {
+    boolean found = at < text.length() && anyOf.indexOf(text.charAt(at)) >= 0;
+    at += found ? 1 : 0;
+    return found;
+  }
+}
