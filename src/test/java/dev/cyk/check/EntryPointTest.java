@@ -48,6 +48,13 @@ class EntryPointTest {
       return fresh && ofChars(text);
     }
 
+    public static Object ofValue(String text) throws IOException {
+      if (!ofChars(text)) {
+        throw new IOException(text);
+      }
+      return false;
+    }
+
     public static void ofNumber(int number, String text) {}
   }
 
@@ -149,6 +156,7 @@ class EntryPointTest {
     "Kinds#ofChars",
     "Kinds#ofBytes",
     "Kinds#ofStream",
+    "Kinds#ofValue",
     "Kinds#once",
     "Constructed#start",
     "Static#start"
@@ -293,7 +301,7 @@ class EntryPointTest {
       textBlock =
           """
           parser        | my.ParserProject#parse | there is no class my.ParserProject | dev.cyk.goal.ParserProject
-          parser        | ~Kinds#ofChar          | has no method ofChar               | fits ofBytes, ofChars, ofStream, once
+          parser        | ~Kinds#ofChar          | has no method ofChar               | fits ofBytes, ofChars, ofStream, ofValue, once
           parser        | ~Kinds#ofNumber        | found only ofNumber(int, String)   | takes one String
           parser        | ~Broken#parse          | cannot be loaded                   | NumberFormatException
           parser        | generated              | is for an ANTLR grammar            | CLASS#METHOD

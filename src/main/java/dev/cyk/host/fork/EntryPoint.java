@@ -30,7 +30,7 @@ public final class EntryPoint implements Driver {
           + " nothing, and its class's constructor takes one of those";
 
   private interface Call {
-    @Nullable Object on(String text) throws ReflectiveOperationException;
+    void on(String text) throws ReflectiveOperationException;
   }
 
   private final Class<?> type;
@@ -48,9 +48,7 @@ public final class EntryPoint implements Driver {
   @Override
   public List<String> parse(String start, String text, boolean wantsTree) throws Throwable {
     try {
-      if (Boolean.FALSE.equals(call.on(text))) {
-        throw new Refusal("it returned false", -1);
-      }
+      call.on(text);
       return Collections.emptyList();
     } catch (InvocationTargetException e) {
       throw e.getTargetException();
@@ -65,20 +63,32 @@ public final class EntryPoint implements Driver {
     Method direct = takingInput(methods(name));
     Constructor<?> plain = taking(constructors());
     if (direct != null && isStatic(direct)) {
-      return text -> direct.invoke(null, input(direct, text));
+      return text -> invoke(direct, null, input(direct, text));
     } else if (direct != null && plain != null) {
-      return text -> direct.invoke(instance(plain), input(direct, text));
+      return text -> invoke(direct, instance(plain), input(direct, text));
     }
     Method bare = taking(methods(name));
     if (bare != null && reading != null) {
       Method again = taking(methods("ReInit"), reading.getParameterTypes());
-      return text -> bare.invoke(reading(reading, again, text));
+      return text -> invoke(bare, reading(reading, again, text));
     } else if (direct != null) {
       throw new Unfit(
           name + " is not static, and " + type.getName() + " cannot be made without arguments",
           "write a static method in the test sources that makes one and calls it");
     }
     throw unsuitable(name);
+  }
+
+  /**
+   * Only a boolean method's false is a verdict: another's is a value, as for JSON's {@code false}.
+   */
+  private static void invoke(Method method, @Nullable Object target, Object... arguments)
+      throws ReflectiveOperationException {
+    Class<?> result = method.getReturnType();
+    if (Boolean.FALSE.equals(method.invoke(target, arguments))
+        && (result == boolean.class || result == Boolean.class)) {
+      throw new Refusal("it returned false", -1);
+    }
   }
 
   /** What a constructor throws before it has seen the input is no refusal. */

@@ -15,8 +15,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class CompareGoalTest {
-  /** A twelfth of the default, so that the tests are quick. */
-  private static final long STEPS = 1_000_000;
+  /** A sixth of the default, so that the tests are quick. */
+  private static final long STEPS = 2_000_000;
 
   @TempDir Path folder;
   private ParserProject project;
