@@ -173,12 +173,12 @@ public final class Diagnosis {
     if (variant.isPresent()) {
       return List.of("a line end alone decides this: the input derives " + variant.get().change());
     }
-    if (inCharacters() && Guarded.attempt(this::derivesWithoutSpace).orElse(false)) {
-      return List.of(
-          "white space alone decides this: the grammar is read character by character, and takes none here;"
-              + " to allow it between tokens, set the suite's <ignore>, for example to \\s+");
-    }
-    return search(budget -> new LookAlikes(acceptor, tokens, budget).cause(verdict.viable()))
+    return Guarded.attempt(
+            () -> new WhiteSpace(acceptor, tokens, limits.budget()).cause(verdict.viable()))
+        .flatMap(found -> found)
+        .or(
+            () ->
+                search(budget -> new LookAlikes(acceptor, tokens, budget).cause(verdict.viable())))
         .stream()
         .toList();
   }
@@ -218,22 +218,6 @@ public final class Diagnosis {
     return Optional.empty();
   }
 
-  private boolean derivesWithoutSpace() {
-    if (verdict.viable() == tokens.size()
-        || !Character.isWhitespace(tokens.terminal(verdict.viable()))) {
-      return false;
-    }
-    try (Cursor cursor = acceptor.cursor(limits.budget())) {
-      for (int index = 0; index < tokens.size(); index++) {
-        if (!cursor.advance(tokens.terminal(index))
-            && !Character.isWhitespace(tokens.terminal(index))) {
-          return false;
-        }
-      }
-      return cursor.canEnd();
-    }
-  }
-
   private @Nullable TreeView tree() {
     Optional<Forest> forest =
         Guarded.attempt(() -> acceptor.forest(tokens, limits.budget(TREE_STEPS)));
@@ -264,9 +248,5 @@ public final class Diagnosis {
 
   private Position position(int index) {
     return Position.of(tokens.text(), tokens.start(index));
-  }
-
-  private boolean inCharacters() {
-    return acceptor.language().lexer().readsCharacters();
   }
 }

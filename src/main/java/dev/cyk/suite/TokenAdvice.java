@@ -26,6 +26,7 @@ final class TokenAdvice {
     {"^new.?line$|^nl$|^eol$", "\\r?\\n"},
     {"white.?space|^ws$", "\\s+"},
     {"^space$", "[ ]"},
+    {"comment$", "#[^\\n]*"},
     {"^semi(colon)?$", ";"},
     {"^comma$", ","},
     {"^colon$", ":"},

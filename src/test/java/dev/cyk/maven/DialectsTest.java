@@ -71,4 +71,13 @@ class DialectsTest extends VerifyTestBase {
     build.set("escapes", true).suite("g.abnf", "s = %x41 \"\\n\"\n", "accept: A\\n\n");
     assertThat(green()).contains("<escapes> does not apply to abnf").doesNotContain("WARNING");
   }
+
+  @Test
+  void anglesAroundANameOnTheRightAloneAreRemarkedOn() {
+    build.suite("g.cfg", "stmt -> 'return' <exp> ';'\nexp -> '1'\n", "accept: return 1;\n");
+    assertThat(red()).contains("g.cfg:1:18: these angle brackets are read as terminals");
+
+    build.set("plainBrackets", "false");
+    assertThat(green()).doesNotContain("angle");
+  }
 }

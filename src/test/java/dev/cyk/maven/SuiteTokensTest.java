@@ -54,6 +54,19 @@ class SuiteTokensTest extends VerifyTestBase {
   }
 
   @Test
+  void aSpaceThatIsATokenLeadsToTheRuleThatMakesItOne() {
+    build.set("tokens", "space = [ ], NAME = [a-z]+");
+    build.suite(
+        "g.ebnf",
+        "s ::= 'GET' NAME | 'AT' time\ntime ::= '<' NAME space NAME '>'\n",
+        "accept: GET a\naccept: AT <a b>\n");
+    assertThat(unwrapped(red())).contains("not ignored, since it stands in time (g.ebnf:2);");
+
+    build.set("tokenRules", "time");
+    assertThat(green()).contains("2 passed");
+  }
+
+  @Test
   void aReservedWordIsNoOtherToken() {
     build.set("tokens", "NAME = [a-z]+, NUMBER = \\d+");
     build.suite("g.ebnf", LET, "accept: letter; let x = 1;\nreject: let;\n");

@@ -69,6 +69,17 @@ final class Operators {
   /** Warns of the first brackets that are read as terminals, but stand where operators would. */
   static void warnOfLikely(
       List<WrittenProduction> productions, Set<String> names, Diagnostics diagnostics) {
+    for (WrittenProduction production : productions) {
+      for (RightSidePiece piece : production.pieces()) {
+        if (isNameInAngles(piece, names)) {
+          diagnostics.warning(
+              piece.span(),
+              "these angle brackets are read as terminals, since no left side has them",
+              "set <plainBrackets> to false if they only mark the name, or to true if they are terminals");
+          return;
+        }
+      }
+    }
     if (!holdAny(productions, names, OPENERS)) {
       return;
     }
@@ -91,6 +102,14 @@ final class Operators {
     }
   }
 
+  private static boolean isNameInAngles(RightSidePiece piece, Set<String> names) {
+    String text = piece.text();
+    return piece.kind() == Kind.WORD
+        && text.startsWith("<")
+        && text.endsWith(">")
+        && names.contains(text.substring(1, text.length() - 1));
+  }
+
   private boolean isLikely(int opener, int closer, String head) {
     String first = pieces.get(opener + 1).text();
     String last = pieces.get(closer - 1).text();
@@ -111,6 +130,10 @@ final class Operators {
   /** Cuts the brackets out of a word, and a last sign that may repeat what it touches. */
   private void cut(RightSidePiece piece) {
     String text = piece.text();
+    if (isNameInAngles(piece, names)) {
+      pieces.add(new RightSidePiece(Kind.NAME, text.substring(1, text.length() - 1), piece.span()));
+      return;
+    }
     int from = 0;
     for (int i = 0; piece.kind() == Kind.WORD && !names.contains(text) && i < text.length(); i++) {
       char c = text.charAt(i);
