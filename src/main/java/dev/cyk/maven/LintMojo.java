@@ -7,8 +7,9 @@ import org.apache.maven.plugins.annotations.Parameter;
 
 /**
  * Reports the defects of a grammar: undefined, unreachable and unproductive rules, duplicate
- * alternatives, cycles and repetitions of something nullable. It also tells whether the language is
- * empty or finite, its shortest sentence, and whether the grammar is in Chomsky normal form.
+ * alternatives, cycles, repetitions of something nullable, weights that do not add up, and ANTLR's
+ * traps. It also tells whether the language is empty or finite, its shortest sentence, and whether
+ * the grammar is in Chomsky normal form.
  */
 @Mojo(name = "lint", requiresProject = false, threadSafe = true)
 public final class LintMojo extends ToolMojo {

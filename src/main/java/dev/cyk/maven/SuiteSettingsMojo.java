@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("UnusedVariable")
 public abstract class SuiteSettingsMojo extends AbstractMojo {
   /**
-   * Suite setting: textbook, bnf, ebnf, w3c-ebnf, iso-ebnf, go-ebnf, abnf or antlr4. By default the
-   * content tells.
+   * Suite setting: textbook, bnf, ebnf, w3c-ebnf, iso-ebnf, go-ebnf, gbnf, abnf or antlr4. By
+   * default the content tells.
    */
   @Parameter(property = "cyk.notation")
   private @Nullable String notation;
@@ -152,15 +152,15 @@ public abstract class SuiteSettingsMojo extends AbstractMojo {
   private @Nullable Boolean escapes;
 
   /**
-   * Suite setting: whether all brackets of unquoted BNF are terminals. By default the content
-   * tells.
+   * Suite setting: whether all brackets of a textbook grammar or of unquoted BNF are terminals. By
+   * default the content tells.
    */
   @Parameter(property = "cyk.plainBrackets")
   private @Nullable Boolean plainBrackets;
 
   /**
-   * Suite setting: a regular expression. A rule of a document is left out if its text holds a
-   * match.
+   * Suite setting: a regular expression. Each rule of the grammar or of a document that a match
+   * touches is left out.
    */
   @Parameter(property = "cyk.skipRules")
   private @Nullable String skipRules;

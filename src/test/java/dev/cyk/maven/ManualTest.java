@@ -100,6 +100,18 @@ class ManualTest extends VerifyTestBase {
   }
 
   @Test
+  void theExamplePassesUntilItsEditIsMade() {
+    String cases = "src/test/grammar/Calc.cases";
+    String file = "src/main/antlr4/Calc.g4";
+    String grammar = text(Path.of("docs/example", file));
+    build.file(cases, text(Path.of("docs/example", cases))).file(file, grammar);
+    assertThat(green()).contains("4 passed");
+
+    build.file(file, grammar.replace("e '*' e\n  | e '+' e", "e '+' e\n  | e '*' e"));
+    assertThat(red()).contains("3 passed, 1 failed", "expected a node e over '2 * 3'");
+  }
+
+  @Test
   void everyPropertyIsDocumentedAndNoOther() throws IOException {
     String descriptor;
     try (InputStream in =

@@ -289,6 +289,13 @@ final class Mutants {
     }
     List<String> alternatives =
         rule.alternatives().stream().map(alternative -> alternative.span().text()).toList();
+    // The copy of an ANTLR operator rule loses its precedence, so that is no tidy-up.
+    Pattern operator =
+        Pattern.compile("(<[^>]*>\\s*)?(\\w+\\s*\\+?=\\s*)?" + Pattern.quote(rule.name()) + "\\b");
+    if (language.lexer().hasOwnRules()
+        && alternatives.stream().anyMatch(text -> operator.matcher(text).lookingAt())) {
+      return List.of();
+    }
     String body = String.join(abnf ? " / " : " | ", alternatives);
     if (alternatives.stream().anyMatch(String::isBlank)) {
       return List.of();
