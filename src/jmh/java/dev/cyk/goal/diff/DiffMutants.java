@@ -9,6 +9,7 @@ import dev.cyk.fixture.CasesReader;
 import dev.cyk.fixture.Expectation;
 import dev.cyk.fixture.Modifier;
 import dev.cyk.fixture.NodeLine;
+import dev.cyk.fixture.TreePin;
 import dev.cyk.notation.GrammarRequest;
 import dev.cyk.run.Guarded;
 import dev.cyk.run.Workers;
@@ -23,6 +24,7 @@ import dev.cyk.text.Visible;
 import dev.cyk.tree.OwnParser;
 import dev.cyk.tree.Parse;
 import dev.cyk.tree.Trees;
+import dev.cyk.tree.WrittenTree;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -181,7 +183,9 @@ public final class DiffMutants {
               boolean accepted =
                   acceptor(grammar, subject).accepts(text(grammar, subject), budget(grammar));
               return accepted != (subject.expectation() == Expectation.ACCEPT)
-                  || subject.nodes().stream().anyMatch(node -> !holds(grammar, subject, node));
+                  || subject.nodes().stream().anyMatch(node -> !holds(grammar, subject, node))
+                  || (subject.tree() instanceof TreePin.Below tree
+                      && !holds(grammar, subject, tree));
             })
         .orElse(false);
   }
@@ -191,6 +195,11 @@ public final class DiffMutants {
     return subject.modifiers().contains(Modifier.AMBIGUOUS)
         ? parse.sometimes(node.name().text(), node.start(), node.end())
         : parse.always(node.name().text(), node.start(), node.end());
+  }
+
+  private static boolean holds(SuiteGrammar grammar, Case subject, TreePin.Below tree) {
+    return new WrittenTree(tree.parts(), grammar.language().lexer().readsCharacters())
+        .is(parse(grammar, subject).orElseThrow().tree());
   }
 
   private static boolean hasAnotherTree(SuiteGrammar one, SuiteGrammar other, Case subject) {

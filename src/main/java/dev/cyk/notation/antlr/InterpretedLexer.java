@@ -9,6 +9,7 @@ import org.antlr.v4.runtime.Lexer;
 import org.antlr.v4.runtime.RuleContext;
 import org.antlr.v4.runtime.atn.ATN;
 import org.antlr.v4.runtime.atn.ATNConfigSet;
+import org.antlr.v4.runtime.atn.ATNState;
 import org.antlr.v4.runtime.atn.LexerATNSimulator;
 import org.antlr.v4.runtime.dfa.DFA;
 import org.antlr.v4.runtime.dfa.DFAState;
@@ -75,6 +76,14 @@ final class InterpretedLexer implements Tokenizer {
     Simulator(Lexer lexer, Budget budget) {
       super(lexer, automaton, statesByMode, null);
       this.budget = budget;
+    }
+
+    /** ANTLR does not remember a start that asked a predicate, but here each has one answer. */
+    @Override
+    protected ATNConfigSet computeStartState(CharStream input, ATNState mode) {
+      ATNConfigSet start = super.computeStartState(input, mode);
+      start.hasSemanticContext = false;
+      return start;
     }
 
     @Override
