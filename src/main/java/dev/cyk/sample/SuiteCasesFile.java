@@ -6,6 +6,8 @@ import dev.cyk.suite.SuiteGrammar;
 import dev.cyk.text.Budget;
 import dev.cyk.tree.Ambiguity;
 import dev.cyk.tree.OperatorFlattening;
+import dev.cyk.tree.ParseTree;
+import dev.cyk.tree.TreeLayout;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,6 +59,10 @@ public final class SuiteCasesFile {
   /** Adds a node below the accept case of this text, between two of its UTF-16 offsets. */
   public void node(String name, String text, int from, int to) {
     out.node(name, text, from, to);
+  }
+
+  public void tree(ParseTree tree) {
+    out.tree(TreeLayout.lines(tree));
   }
 
   public void reject(String text, int at) {

@@ -89,6 +89,26 @@ class DiffMojoTest extends VerifyTestBase {
         .isEqualTo(onNarrower ? "size no longer accepts 'k' (failOn is " + failOn + ")" : null);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      value = {"N | a # a | N # node a: 0", "a | N # N | a # tree: (s 0)"})
+  void aWitnessOfReparsingHoldsTodayAndNotInTheBaseline(String old, String now, String line) {
+    String grammar = "grammar G; s : BODY ; a : N ; N : '0' ;";
+    diff.file("old/G.g4", grammar.replace("BODY", old))
+        .file("G.g4", grammar.replace("BODY", now))
+        .set("grammar", "G.g4")
+        .set("baseline", "old/G.g4")
+        .set("output", "g.cases");
+    assertThat(compared()).contains("Parsed differently (1)");
+    assertThat(diff.read("g.cases")).contains("\n  " + line + "\n");
+
+    build.configure("<grammar>G.g4</grammar><fixtures>g.cases</fixtures>");
+    green();
+    build.file("G.g4", grammar.replace("BODY", old));
+    assertThat(red()).contains("1 case: 1 failed");
+  }
+
   @Test
   void withNoWitnessItSaysWhatWasSearched() {
     diff.file(GRAMMAR, "size = *DIGIT (\"m\" / \"k\")\n").set("failOn", "any");

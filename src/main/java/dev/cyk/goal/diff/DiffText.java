@@ -82,6 +82,9 @@ final class DiffText {
             out.acceptAmbiguous(witness.text());
           }
           out.node(now.name(), witness.text(), now.start(), now.end());
+          if (reparsing.whole() != null) {
+            out.tree(reparsing.whole());
+          }
         } else if (kind == Finding.WIDENING) {
           out.accept(witness.text());
         } else {

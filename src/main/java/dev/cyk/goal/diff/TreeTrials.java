@@ -217,7 +217,7 @@ final class TreeTrials implements Trials {
   }
 
   private static Reparsing reparsing(TreeConflict conflict, NamedTree now, NamedTree before) {
-    ParseTree whole = conflict.now() == null ? now.tree : null;
+    ParseTree whole = conflict.now() == null && now.parse.rival() == null ? now.tree : null;
     return new Reparsing(
         claim(conflict.now(), conflict.today().top(), now),
         claim(conflict.before(), conflict.baseline().top(), before),
