@@ -70,7 +70,11 @@ final class PinnedCase {
     // First, so that a malformed tree is an error whatever else fails.
     Mismatch ofTree = pin == null ? null : ofTree(pin, written(parts(pin)), parse);
     for (int i = 0; i < names.size(); i++) {
-      Mismatch mismatch = ofNode(subject.nodes().get(i), names.get(i), parse);
+      NodeLine line = subject.nodes().get(i);
+      Mismatch mismatch =
+          line.absent()
+              ? ofAbsentNode(line, names.get(i), parse)
+              : ofNode(line, names.get(i), parse);
       if (mismatch != null) {
         return mismatch;
       }
@@ -144,6 +148,35 @@ final class PinnedCase {
                 List.of(
                     new Side("expected", TreeView.ofNode(name, text, start, end)),
                     new Side("found", TreeExcerpt.instead(lacking, start, end, linesShown))),
+                grammar));
+  }
+
+  private @Nullable Mismatch ofAbsentNode(NodeLine line, String name, Parse parse) {
+    int start = line.start();
+    int end = line.end();
+    ParseTree having = parse.with(name, start, end);
+    boolean always = having != null && parse.always(name, start, end);
+    if (having == null || (!always && subject.is(Modifier.AMBIGUOUS))) {
+      return null;
+    }
+    String text = having.text();
+    return failure(
+        "expected no node "
+            + name
+            + " over "
+            + quoted(text.substring(start, end))
+            + " (line "
+            + line.name().line()
+            + "), but "
+            + (always ? "the tree has one" : "some derivations have one"),
+        always ? "" : AMBIGUOUS,
+        () ->
+            TreeComparison.of(
+                text,
+                start,
+                end,
+                "this is one " + name,
+                List.of(new Side("found", TreeExcerpt.instead(having, start, end, linesShown))),
                 grammar));
   }
 

@@ -54,6 +54,11 @@ public final class ExplainMojo extends ToolMojo {
   private int tableStart;
 
   @Override
+  boolean takesOneModule() {
+    return true;
+  }
+
+  @Override
   Goal goal(ModulePlan plan) {
     // Maven would trim the text, expand ${...} in it, and take an empty one for none.
     Properties typed = session.getUserProperties();

@@ -76,7 +76,7 @@ public abstract class GrammarMojo extends SuiteSettingsMojo {
   MavenSession session;
 
   @Parameter(defaultValue = "${mojoExecution}", readonly = true, required = true)
-  private MojoExecution execution;
+  MojoExecution execution;
 
   @Inject private ProjectDependenciesResolver resolver;
   @Inject private Provider<ToolchainManager> toolchains;
@@ -93,6 +93,11 @@ public abstract class GrammarMojo extends SuiteSettingsMojo {
     return skip;
   }
 
+  /** Says whether the work is done, by having each module do its part. */
+  boolean passOnToModules() throws MojoFailureException {
+    return false;
+  }
+
   @Override
   public final void execute() throws MojoFailureException {
     Console console =
@@ -100,6 +105,8 @@ public abstract class GrammarMojo extends SuiteSettingsMojo {
             Screen.console(consoleCharset()), getLog()::info, getLog()::warn, getLog()::error);
     if (isSkipped()) {
       console.info("Skipped.");
+      return;
+    } else if (passOnToModules()) {
       return;
     }
     Progress progress = new Progress();

@@ -49,9 +49,21 @@ final class ModulePlan {
 
   /** The suites of this run. It is empty only for a module that has no grammar by design. */
   List<SuiteSpec> suites() {
-    List<Element> elements = elements();
+    List<SuiteSpec> suites = suitesIfAny();
+    if (elements().isEmpty()
+        && suites.isEmpty()
+        && (new ProjectLayout(reader).isUsed() || !reactor.conventionIsForOthers())) {
+      throw new DiagnosticException(
+          null,
+          "no grammar found in " + ProjectLayout.GRAMMARS + " or " + ProjectLayout.ANTLR,
+          "put one there, or name it in <suites><suite><grammar>; goals other than verify also take -Dcyk.grammar=FILE");
+    }
+    return suites;
+  }
+
+  List<SuiteSpec> suitesIfAny() {
     List<SuiteSpec> suites = new ArrayList<>();
-    for (Element element : elements) {
+    for (Element element : elements()) {
       for (Execution holder : holders(element)) {
         SuiteSpec suite = specs.configured(element, holder);
         if (!reactor.isForOthers(suite)) {
@@ -63,14 +75,6 @@ final class ModulePlan {
       for (Execution holder : holders(Element.NONE)) {
         suites.addAll(byConvention(holder));
       }
-    }
-    if (elements.isEmpty()
-        && suites.isEmpty()
-        && (new ProjectLayout(reader).isUsed() || !reactor.conventionIsForOthers())) {
-      throw new DiagnosticException(
-          null,
-          "no grammar found in " + ProjectLayout.GRAMMARS + " or " + ProjectLayout.ANTLR,
-          "put one there, or name it in <suites><suite><grammar>; goals other than verify also take -Dcyk.grammar=FILE");
     }
     return suites;
   }

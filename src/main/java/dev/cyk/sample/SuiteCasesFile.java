@@ -57,8 +57,8 @@ public final class SuiteCasesFile {
   }
 
   /** Adds a node below the accept case of this text, between two of its UTF-16 offsets. */
-  public void node(String name, String text, int from, int to) {
-    out.node(name, text, from, to);
+  public void node(String name, String text, int from, int to, boolean absent) {
+    out.node(name, text, from, to, absent);
   }
 
   public void tree(ParseTree tree) {

@@ -94,7 +94,11 @@ public final class WrittenTree {
         i < token.length() && end != NO;
         i += Character.charCount(token.codePointAt(i))) {
       if (token.charAt(i) == ' ') {
+        // Any white space will do, since a line may be broken there, but none will not.
+        boolean inside =
+            end == at && !isBlank(token.substring(0, i)) && !isBlank(token.substring(i));
         at = skipSpace(at);
+        end = inside && at == end ? NO : end;
       } else {
         end = afterCharacter(at, token.codePointAt(i));
         at = end;

@@ -57,4 +57,17 @@ class DocumentsTest extends VerifyTestBase {
 
     assertThat(green()).contains("Cases run: 1,").doesNotContain(".md");
   }
+
+  @Test
+  void whatAsciiDocMarksAsACommentIsNoGrammar() {
+    String block = "[source,abnf]\n----\nl RULE\n----\n";
+    build.suite(
+        "g.adoc",
+        block.replace("RULE", "= \"a\"")
+            + "\n[comment]\n--\n"
+            + block.replace("RULE", "=/ \"z\"")
+            + "--\n",
+        "accept: a\nreject: z\n");
+    assertThat(green()).contains("2 passed");
+  }
 }

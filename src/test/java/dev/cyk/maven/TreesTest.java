@@ -90,6 +90,31 @@ class TreesTest extends VerifyTestBase {
   }
 
   @Test
+  void aSpaceInsideATokenMustBeWritten() {
+    String grammar = "grammar G; s : T EOF ; T : 'a' ' '* 'b' ;";
+    build.suite("G.g4", grammar, "accept: a  b\n  tree: (s a b <EOF>)\n");
+    green();
+    build.suite("G.g4", grammar, "accept: a b\n  tree: (s ab <EOF>)\n");
+    assertThat(red()).contains("1 failed");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      value = {
+        "e = t *(\"-\" t) # accept #",
+        "e = t [\"-\" e] # accept # expected no node e over '2-3' (line 2), but the tree has one",
+        "e = t [\"-\" e] # accept ambiguous # the tree has one",
+        "e = t / e \"-\" e # accept # some derivations have one",
+        "e = t / e \"-\" e # accept ambiguous #"
+      })
+  void aNodeCanBeRuledOut(String rule, String accept, String failure) {
+    build.suite("g.abnf", rule + "\nt = DIGIT\n", accept + ": 1-2-3\n  no node e: 2-3\n");
+    assertThat(unwrapped(failure == null ? green() : red()))
+        .contains(failure == null ? "1 passed" : failure);
+  }
+
+  @Test
   void aTokenThatIsCutInTwoIsSeen() {
     String cases = "accept: ++\n tree: (a ++)\n";
     build.suite("G.g4", "grammar G; a : ('+' | '++')+ ;", cases);

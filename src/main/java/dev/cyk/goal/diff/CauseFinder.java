@@ -158,19 +158,26 @@ final class CauseFinder {
             ? "the token ends in another place"
             : "what was " + (own.isToday ? their : my) + " is now " + (own.isToday ? my : their);
     // A token that only one version has is the news, whichever side of the change it is on.
-    if (theirToken && (!myToken || own.counterpart(other, theirs.terminal(at)) < 0)) {
+    if (theirToken && own.counterpart(other, theirs.terminal(at)) < 0) {
       return List.of(inToken(other, theirs.terminal(at), edit));
     }
-    if (myToken) {
-      return List.of(inToken(own, mine.terminal(at), edit));
-    }
+    // Otherwise it is a rule that skips what the other version takes for a token.
+    DecisiveChanges skipper = myToken ? (theirToken ? null : theirRules) : myRules;
+    boolean known = !myToken || other.counterpart(own, mine.terminal(at)) >= 0;
     List<Rule> skipping =
-        myRules == null
+        skipper == null || !known
             ? List.of()
-            : myRules.rulesAt(mine.text().codePointCount(gap, Math.max(gap, place)));
-    Rule rule = skipping.isEmpty() ? own.judge.acceptor().startRule() : skipping.get(0);
-    return List.of(
-        inRule(own, skipping.isEmpty() ? "skipped text" : rule.name(), rule.span(), edit));
+            : skipper.rulesAt(mine.text().codePointCount(gap, Math.max(gap, place)));
+    if (!skipping.isEmpty()) {
+      Rule rule = skipping.get(0);
+      return List.of(inRule(myToken ? other : own, rule.name(), rule.span(), edit));
+    } else if (myToken || theirToken) {
+      return List.of(
+          myToken
+              ? inToken(own, mine.terminal(at), edit)
+              : inToken(other, theirs.terminal(at), edit));
+    }
+    return List.of(inRule(own, "skipped text", own.judge.acceptor().startRule().span(), edit));
   }
 
   /**

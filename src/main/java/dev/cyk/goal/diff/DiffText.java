@@ -81,7 +81,7 @@ final class DiffText {
           } else {
             out.acceptAmbiguous(witness.text());
           }
-          out.node(now.name(), witness.text(), now.start(), now.end());
+          out.node(now.name(), witness.text(), now.start(), now.end(), false);
           if (reparsing.whole() != null) {
             out.tree(reparsing.whole());
           }

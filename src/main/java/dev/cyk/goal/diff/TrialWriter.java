@@ -125,6 +125,15 @@ final class TrialWriter {
    * token, another order of rules, a lexer command, a loop that is no longer lazy.
    */
   void sweepTokens(BooleanSupplier goOn) {
+    String someToken =
+        texts.roots().stream()
+            .filter(
+                root ->
+                    root.terminal() != TokenTexts.SKIPPED && !own.uses(root.terminal()).isEmpty())
+            .map(root -> texts.best(root.terminal()))
+            .filter(Objects::nonNull)
+            .findFirst()
+            .orElse("");
     for (TokenTexts.Root root : texts.roots()) {
       int terminal = root.terminal();
       String text =
@@ -135,6 +144,7 @@ final class TrialWriter {
         Stream.of(
                 text,
                 text + texts.gaps().get(0) + text,
+                text + someToken + text,
                 text.toUpperCase(Locale.ROOT),
                 text.toLowerCase(Locale.ROOT))
             .distinct()

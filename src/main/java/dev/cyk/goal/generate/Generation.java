@@ -21,7 +21,11 @@ record Generation(List<Example> examples, List<Miss> misses) {
       @Nullable NearMiss nearMiss) {}
 
   /** A node that a sentence's tree has, between two UTF-16 offsets. */
-  record Pin(String name, int start, int end) {}
+  record Pin(String name, int start, int end, boolean absent) {
+    Pin(String name, int start, int end) {
+      this(name, start, end, false);
+    }
+  }
 
   /**
    * A text one edit away from a sentence.

@@ -26,7 +26,10 @@ final class GenerationText {
     out.comment("an accept or a reject that surprises you is a fault in the grammar.");
     for (Generation.Example example : found.examples()) {
       out.start(example.start()).blankLine().comment(example.purpose()).accept(example.text());
-      example.pins().forEach(pin -> out.node(pin.name(), example.text(), pin.start(), pin.end()));
+      example
+          .pins()
+          .forEach(
+              pin -> out.node(pin.name(), example.text(), pin.start(), pin.end(), pin.absent()));
       Generation.NearMiss miss = example.nearMiss();
       if (miss != null) {
         out.comment("near miss: " + miss.edit()).reject(miss.text(), miss.rejectAt());

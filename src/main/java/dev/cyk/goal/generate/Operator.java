@@ -38,10 +38,16 @@ record Operator(
     RuleNode first = items.get(0);
     RuleNode last = items.get(items.size() - 1);
     boolean recurs = isUseOf(rule, first) || isUseOf(rule, last);
-    if (!recurs && (name(first).isEmpty() || !name(first).equals(name(last)))) {
+    if (!recurs && (name(first).isEmpty() || name(last).isEmpty())) {
       return null;
     }
     Set<String> operands = rulesThatItCanBe(body);
+    if (!recurs && !name(first).equals(name(last))) {
+      // As in power : atom ('^' unary)?, where a unary can be a power again.
+      return operands.contains(name(first)) && canBe(last, rule)
+          ? new Operator(rule, alternative, first, items.subList(1, items.size() - 1), last)
+          : null;
+    }
     operands.add(rule.name());
     RuleNode left = operands.contains(name(first)) ? first : null;
     RuleNode right = operands.contains(name(last)) ? last : null;
@@ -82,7 +88,15 @@ record Operator(
   }
 
   boolean recursRight() {
-    return right != null && isUseOf(rule, right);
+    return right != null && (isUseOf(rule, right) || (isUneven() && canBe(right, rule)));
+  }
+
+  private boolean isUneven() {
+    return left != null && right != null && !recursLeft() && !name(left).equals(name(right));
+  }
+
+  private static boolean canBe(RuleNode part, Rule rule) {
+    return rulesThatItCanBe(part).contains(rule.name());
   }
 
   /** Whether the rule's own precedence groups both of its sides. */

@@ -94,8 +94,8 @@ final class OperatorCases {
       if (!pin(operator, purpose, chain, operand) && uses.size() > 1) {
         pin(operator, purpose, List.of(last, last), operand);
       }
-    } else if (uses.size() > 1) {
-      pin(operator, purpose, uses, operand);
+    } else {
+      pin(operator, purpose, uses.size() > 1 ? uses : List.of(uses.get(0), uses.get(0)), operand);
     }
   }
 
@@ -118,9 +118,33 @@ final class OperatorCases {
       Use one = outer.get(i * (outer.size() - 1));
       Use other = inner.get(i * (inner.size() - 1));
       if (pin(looser, purpose, looserFirst ? List.of(one, other) : List.of(other, one), shared)) {
-        return;
+        break;
       }
     }
+    // The signs of a prefix or suffix make no chain, so each needs a case to show that it moved.
+    for (int i = 1; i < outer.size() && isUnary(looser); i++) {
+      pinSigns(purpose, outer.get(i), outer.get(i), inner.get(0), looserFirst, shared);
+    }
+    for (int i = 1; i < inner.size() && isUnary(tighter); i++) {
+      pinSigns(purpose, inner.get(i), outer.get(0), inner.get(i), looserFirst, shared);
+    }
+  }
+
+  private void pinSigns(
+      String purpose, Use varied, Use looser, Use tighter, boolean looserFirst, RuleNode shared) {
+    pin(
+        looser.operator,
+        purpose + ", for " + text(varied),
+        looserFirst ? List.of(looser, tighter) : List.of(tighter, looser),
+        shared);
+  }
+
+  private static boolean isUnary(Operator operator) {
+    return operator.left() == null || operator.right() == null;
+  }
+
+  private String text(Use use) {
+    return sampler.spell(Phrase.of(use.sign)).text().strip();
   }
 
   /** Tries a chain in several places and with several operands, and says whether it is pinned. */
@@ -182,6 +206,14 @@ final class OperatorCases {
         return false;
       }
       pins.add(pin);
+    }
+    if (flat && whole != null) {
+      // Grouped from the right it would have all these nodes too, and one more.
+      String name = first.rule().name();
+      int start = pins.get(1).start();
+      if (!parse.sometimes(name, start, whole.end())) {
+        pins.add(new Pin(name, start, whole.end(), true));
+      }
     }
     return pinned.add(outer.alternative().expr().span(), purpose, sample.text(), pins);
   }
@@ -259,7 +291,7 @@ final class OperatorCases {
     if (operator.recursTwice()) {
       return false;
     }
-    String sign = sampler.spell(Phrase.of(use(operator, operator.sign()).sign)).text().strip();
+    String sign = text(use(operator, operator.sign()));
     return sign.isEmpty() || sign.equals(",") || sign.equals(";");
   }
 

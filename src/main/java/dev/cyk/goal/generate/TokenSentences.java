@@ -82,7 +82,10 @@ final class TokenSentences {
         sentence.size() > 1 && sentence.start(1) >= sentence.end(0)
             ? text.substring(0, sentence.end(0)) + skipped + text.substring(sentence.start(1))
             : text + skipped;
-    for (String whole : List.of(inside, text + skipped, skipped + text, skipped + "\n" + text)) {
+    // A second comment shows if the first no longer ends at its own closer.
+    String twice = skipped.isBlank() ? inside : inside + skipped;
+    for (String whole :
+        List.of(twice, inside, text + skipped, skipped + text, skipped + "\n" + text)) {
       Tokens tokens = judge.tokenize(whole);
       if (tokens != null
           && tokens.isComplete()

@@ -45,6 +45,8 @@ final class AsciiDocBlocks {
       return end + 1;
     } else if (text.startsWith(DEFAULT_LANGUAGE)) {
       defaultLanguage = text.substring(DEFAULT_LANGUAGE.length());
+    } else if (text.equals("[comment]") && at + 1 < lines.size()) {
+      return afterComment(at + 1);
     } else if (text.startsWith("[") && text.endsWith("]")) {
       readAttributes(text.substring(1, text.length() - 1).split(",", -1));
     } else if (text.startsWith("```")) {
@@ -54,6 +56,18 @@ final class AsciiDocBlocks {
       return takeParagraph(at, text);
     }
     return at + 1;
+  }
+
+  /** The line after the block or paragraph that starts here. */
+  private int afterComment(int at) {
+    String text = lines.get(at).text().stripTrailing();
+    boolean delimited = text.equals("--") || DELIMITER.matcher(text).matches();
+    label = null;
+    return 1
+        + Lines.find(
+            lines,
+            delimited ? at + 1 : at,
+            delimited ? line -> line.text().stripTrailing().equals(text) : Lines::isBlank);
   }
 
   private int takeParagraph(int at, String text) {

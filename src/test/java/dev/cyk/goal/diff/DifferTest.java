@@ -276,6 +276,13 @@ class DifferTest {
   }
 
   @Test
+  void findsACommentThatIsNoLongerLazy() {
+    String rules = "s : ID+ EOF ; ID : [a-z] ; C : '/*' .*? '*/' -> skip ;";
+    assertThat(findings(Acceptors::antlr, rules, rules.replace(".*?", ".*")))
+        .contains("-/**/a/**/ <- C: what was ID is now skipped");
+  }
+
+  @Test
   void comparesAcrossNotationsAndModes() {
     Comparison found =
         compare(

@@ -89,6 +89,14 @@ class GeneratorTest {
   }
 
   @Test
+  void aCommentThatTurnsGreedyFailsACase() {
+    String rules = "s : 'a' 'b' EOF ; C : '/*' .*? '*/' -> skip ;";
+    Acceptor greedy = Acceptors.antlr(rules.replace(".*?", ".*"));
+    assertThat(generate(Acceptors.antlr(rules), 0).examples())
+        .anyMatch(example -> !greedy.accepts(example.text(), Limits.DEFAULT.budget()));
+  }
+
+  @Test
   void runsACountAtItsFewestAndAtItsMost() {
     assertThat(texts(Acceptors.sketch("s = 'a'{2,5}"))).containsExactlyInAnyOrder("aa", "aaaaa");
   }

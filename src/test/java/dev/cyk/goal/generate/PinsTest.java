@@ -42,7 +42,11 @@ class PinsTest {
               Parse parse =
                   new Trees(acceptor).parse(example.text(), Limits.DEFAULT.budget()).orElseThrow();
               return example.pins().stream()
-                  .allMatch(pin -> parse.always(pin.name(), pin.start(), pin.end()));
+                  .allMatch(
+                      pin ->
+                          pin.absent()
+                              ? !parse.sometimes(pin.name(), pin.start(), pin.end())
+                              : parse.always(pin.name(), pin.start(), pin.end()));
             });
   }
 
@@ -79,6 +83,12 @@ class PinsTest {
           s : e EOF ; e : t ('^' e)? ; t : N ; => t ('^' e)? => e '^' t | t
           s : e EOF ; e : t ('+' t)* ; t : f ('*' f)* ; f : N ; => '+' t)* ; t : f ('*' => '*' t)* ; t : f ('+'
           s : e EOF ; e : t (('+' | '-') t)* ; t : f ('*' f)* ; f : N ; => ('+' | '-') t)* ; t : f ('*' => '+' t)* ; t : f (('*' | '-')
+          s : e EOF ; e : t ('-' t)* ; t : N ; => t ('-' t)* => t ('-' e)?
+          s : e EOF ; e : t (('+' | '-') t)* ; t : N ; => t)* => e)?
+          s : u EOF ; u : '-' u | p ; p : t ('^' u)? ; t : N ; => u EOF ; u : '-' u | p ; p : t ('^' u)? => p EOF ; u : '-' u | t ; p : u ('^' p)?
+          s : u EOF ; u : '-' u | p ; p : t ('^' u)? ; t : N ; => t ('^' u)? => t ('^' t)*
+          s : e EOF ; e : ('-' | '!') e | e '+' e | N ; => ('-' | '!') e | e '+' e => '-' e | e '+' e | '!' e
+          s : e EOF ; e : e '+' e | e ('?' | '!') | N ; => e '+' e | e ('?' | '!') => e '!' | e '+' e | e '?'
           s : (call | cast) EOF ; call : ID '(' (ID | N)? ')' ; cast : ID '(' ID ')' ; => call | cast => cast | call
           s : x EOF ; x : ID # Name | (ID | N) # Value ; => ID # Name | (ID | N) # Value => (ID | N) # Value | ID # Name
           s : x EOF ; x : 'if' N x ('else' x)? | ID ; => x)? => x)??
