@@ -35,15 +35,21 @@ public abstract class ToolMojo extends GrammarMojo {
     return false;
   }
 
-  /** If no module has the suite, this one goes on to say so. */
+  /** If no module has a grammar, this one goes on to say so. */
   @Override
   final boolean passOnToModules() throws MojoFailureException {
-    return execution.getSource() == MojoExecution.Source.CLI
-        && grammar == null
-        && session.getProjects().size() > 1
-        && ModuleRound.current(session) == null
-        && new ModuleRound(session, lifecycle.get(), plugins.get())
-            .run(execution, takesOneModule());
+    if (execution.getSource() != MojoExecution.Source.CLI
+        || grammar != null
+        || session.getProjects().size() == 1
+        || ModuleRound.current(session) != null) {
+      return false;
+    }
+    boolean found =
+        new ModuleRound(session, lifecycle.get(), plugins.get()).run(execution, takesOneModule());
+    if (!found && suite != null) {
+      throw new MojoFailureException("no module has a suite " + Visible.quoted(suite));
+    }
+    return found;
   }
 
   @Override
