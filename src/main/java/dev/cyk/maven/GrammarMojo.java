@@ -98,6 +98,9 @@ public abstract class GrammarMojo extends SuiteSettingsMojo {
     return false;
   }
 
+  /** Work for Maven's own thread, which has none while the goal runs. */
+  void whileWaiting() {}
+
   @Override
   public final void execute() throws MojoFailureException {
     Console console =
@@ -114,6 +117,7 @@ public abstract class GrammarMojo extends SuiteSettingsMojo {
         new FutureTask<>(() -> Guarded.get(() -> run(console, progress)));
     try {
       Thread worker = Workers.start(work);
+      whileWaiting();
       for (int seconds = PROGRESS_SECONDS;
           !Workers.ends(worker, PROGRESS_SECONDS);
           seconds += PROGRESS_SECONDS) {

@@ -3,6 +3,7 @@ package dev.cyk.maven;
 import dev.cyk.goal.Goal;
 import dev.cyk.goal.GoalContext;
 import dev.cyk.goal.verify.VerifyGoal;
+import dev.cyk.output.ReportFolder;
 import dev.cyk.suite.SuiteSpec;
 import dev.cyk.text.FileNames;
 import java.nio.file.Path;
@@ -55,6 +56,11 @@ public final class VerifyMojo extends GrammarMojo {
   @Override
   boolean isSkipped() {
     return super.isSkipped() || skipTests || mavenTestSkip;
+  }
+
+  @Override
+  void whileWaiting() {
+    ReportFolder.preparePage();
   }
 
   @Override

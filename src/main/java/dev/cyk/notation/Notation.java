@@ -8,6 +8,8 @@ import java.util.List;
 
 /** One way of writing grammars. */
 public interface Notation {
+  int SURE = 100;
+
   /** The value of the {@code notation} parameter that selects it. */
   String name();
 
@@ -20,8 +22,8 @@ public interface Notation {
   List<String> extensions();
 
   /**
-   * How much the text looks like this notation, from 0 (not at all) to 100 (could be nothing else).
-   * It is asked of every grammar, so it is quick, linear, and loads no reader.
+   * How much the text looks like this notation, from 0 (not at all) to {@link #SURE} (could be
+   * nothing else). It is asked of every grammar, so it is quick, linear, and loads no reader.
    */
   int resemblance(Source source);
 

@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The known notations, and the choice among them. */
 public final class Notations {
+  private static final Notation ANTLR = new AntlrNotation();
+
   private static final List<Notation> ALL =
       List.of(
           new TextbookNotation(),
@@ -28,7 +30,7 @@ public final class Notations {
           new EbnfNotation("go-ebnf"),
           new EbnfNotation("gbnf"),
           new AbnfNotation(),
-          new AntlrNotation());
+          ANTLR);
 
   /** The weight of a file's extension against its content. */
   private static final int HINT = 10;
@@ -115,6 +117,10 @@ public final class Notations {
 
   /** The same for a text with this extension or mark, or null if it looks like none. */
   public static @Nullable Notation likeliest(Source source, String extension) {
+    // Its first words settle it, while the others would each read all of a large file.
+    if (ANTLR.resemblance(source) == Notation.SURE) {
+      return ANTLR;
+    }
     Notation best = null;
     int bestScore = 0;
     for (Notation notation : ALL) {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -26,20 +27,35 @@ final class HtmlReport {
   final Json explanations = new Json();
 
   void writeTo(Writer out) throws IOException {
-    StringBuilder script = new StringBuilder();
-    for (String part : SCRIPT) {
-      script.append(resource(part + ".js"));
-    }
-    out.write(resource("head.html").replace("SCRIPT-HASH", hash(script.toString())));
-    out.write("<style>\n" + resource("page.css") + resource("table.css") + "</style>\n");
+    out.write(Frame.HEAD);
     out.write("<script type=\"application/json\" id=\"data\">{\"suites\":[");
     out.write(suites.toString());
     out.write("],\"explanations\":[");
     out.write(explanations.toString());
-    out.write("]}</script>\n<script>");
-    out.append(script);
-    out.write("</script>\n");
-    out.write(resource("body.html"));
+    out.write("]}</script>\n");
+    out.write(Frame.TAIL);
+  }
+
+  /** Makes ready what every page has, if that has not been done. */
+  static void prepare() {
+    Objects.requireNonNull(Frame.HEAD);
+  }
+
+  /** All around the data. */
+  private static final class Frame {
+    static final String HEAD;
+    static final String TAIL;
+
+    static {
+      StringBuilder script = new StringBuilder();
+      for (String part : SCRIPT) {
+        script.append(resource(part + ".js"));
+      }
+      HEAD =
+          resource("head.html").replace("SCRIPT-HASH", hash(script.toString()))
+              + ("<style>\n" + resource("page.css") + resource("table.css") + "</style>\n");
+      TAIL = "<script>" + script + "</script>\n" + resource("body.html");
+    }
   }
 
   private static String hash(String script) {
@@ -51,9 +67,11 @@ final class HtmlReport {
     }
   }
 
-  private static String resource(String name) throws IOException {
+  private static String resource(String name) {
     try (InputStream in = HtmlReport.class.getResourceAsStream(name)) {
       return new String(Objects.requireNonNull(in, name).readAllBytes(), UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 }

@@ -44,6 +44,11 @@ public final class ReportFolder {
     this.folder = folder;
   }
 
+  /** Does the part of the HTML report that needs no result. Its hash is slow in a cold JVM. */
+  public static void preparePage() {
+    HtmlReport.prepare();
+  }
+
   /** The mark of a report that only this module may remove. It is safe in an XML comment. */
   public String markOf(Path module) {
     Path path =

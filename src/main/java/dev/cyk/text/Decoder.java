@@ -14,13 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns bytes into text, whatever the platform's charset. */
 final class Decoder {
-  private static final List<Charset> WITH_BOM =
-      List.of(
-          StandardCharsets.UTF_8,
-          Charset.forName("UTF-32LE"),
-          Charset.forName("UTF-32BE"),
-          StandardCharsets.UTF_16LE,
-          StandardCharsets.UTF_16BE);
+  private static final List<String> WITH_BOM =
+      List.of("UTF-8", "UTF-32LE", "UTF-32BE", "UTF-16LE", "UTF-16BE");
 
   private final String name;
   private final byte[] bytes;
@@ -39,7 +34,12 @@ final class Decoder {
 
   /** The encoding that a byte-order mark announces, if there is one. */
   @Nullable Charset byMark() {
-    for (Charset charset : WITH_BOM) {
+    // No mark begins with an ASCII sign, so most builds load none of these encoders.
+    if (bytes.length == 0 || bytes[0] > 0) {
+      return null;
+    }
+    for (String label : WITH_BOM) {
+      Charset charset = Charset.forName(label);
       byte[] mark = "\uFEFF".getBytes(charset);
       if (bytes.length >= mark.length
           && Arrays.equals(bytes, 0, mark.length, mark, 0, mark.length)) {

@@ -1,5 +1,6 @@
 package dev.cyk.notation.antlr;
 
+import dev.cyk.notation.Notation;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -21,7 +22,7 @@ final class Preamble {
     if (!word.equals("grammar") || !isName(next())) {
       return 0;
     }
-    return next().equals(";") ? 100 : 60;
+    return next().equals(";") ? Notation.SURE : 60;
   }
 
   boolean isLexer() {
