@@ -185,6 +185,7 @@ public final class TreeReader {
   private void readStray(int end) {
     String leaf = text.substring(at, end);
     int start = inputStart();
+    strayed = true;
     inputAt =
         inputHas(leaf)
             ? start + leaf.length()
@@ -197,7 +198,6 @@ public final class TreeReader {
     }
     added();
     at = end;
-    strayed = true;
   }
 
   private int inputStart() {

@@ -62,6 +62,18 @@ class ParseTest {
     if (parse.rival() != null) {
       assertThat(print(parse.rival())).as(what).isIn(printed).isNotEqualTo(print(parse.tree()));
     }
+    assertThat(parse.certain())
+        .as(what)
+        .isEqualTo(
+            parse.tree().nodes().stream()
+                .filter(
+                    node ->
+                        all.stream()
+                            .allMatch(
+                                each ->
+                                    each.nodes.contains(
+                                        node.name() + " " + node.from() + " " + node.to())))
+                .toList());
     for (String name : grammar.names()) {
       for (int from = 0; from <= tokens.size(); from++) {
         for (int to = from; to <= tokens.size(); to++) {
