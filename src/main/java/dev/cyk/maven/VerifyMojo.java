@@ -3,7 +3,6 @@ package dev.cyk.maven;
 import dev.cyk.goal.Goal;
 import dev.cyk.goal.GoalContext;
 import dev.cyk.goal.verify.VerifyGoal;
-import dev.cyk.output.ReportFolder;
 import dev.cyk.suite.SuiteSpec;
 import dev.cyk.text.FileNames;
 import java.nio.file.Path;
@@ -60,7 +59,7 @@ public final class VerifyMojo extends GrammarMojo {
 
   @Override
   void whileWaiting() {
-    ReportFolder.preparePage();
+    VerifyGoal.rehearse();
   }
 
   @Override

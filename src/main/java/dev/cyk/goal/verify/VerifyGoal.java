@@ -55,6 +55,13 @@ public record VerifyGoal(
       List<SuiteSpec> idle,
       boolean configured) {}
 
+  /** Loads what a run will need, if there is a core to spare. It is for another thread. */
+  public static void rehearse() {
+    if (Runtime.getRuntime().availableProcessors() > 1) {
+      Rehearsal.run();
+    }
+  }
+
   @Override
   public Outcome run(List<SuiteSpec> suites, GoalContext context) {
     Console console = context.console();
