@@ -3,6 +3,8 @@ assert log.contains('''\
 [ERROR] src/test/grammar/pairs.cases:2: expected accept, but S does not derive this input
 [ERROR]   aab
 [ERROR]      ^ the input ends too early; expected 'b'
+[ERROR]   in progress: S (pairs.cfg:1)
+[ERROR]   one repair: insert 'b' at character 4, and the input derives
 [ERROR] \n\
 [ERROR]   3 | -
 [ERROR]   2 | -  S

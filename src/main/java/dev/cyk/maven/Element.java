@@ -5,6 +5,7 @@ import dev.cyk.text.DiagnosticException;
 import dev.cyk.text.FileNames;
 import dev.cyk.text.NearNames;
 import dev.cyk.text.SourceReader;
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -38,7 +39,11 @@ record Element(String name, String value, List<Element> children, @Nullable Path
     Object location = dom.getInputLocation();
     if (call(call(location, "getSource"), "getLocation") instanceof String pom
         && call(location, "getLineNumber") instanceof Integer number) {
-      file = FileNames.resolve(Path.of("").toAbsolutePath(), pom);
+      // Maven 4 gives a URI for some poms.
+      file =
+          pom.startsWith("file:")
+              ? Path.of(URI.create(pom))
+              : FileNames.resolve(Path.of("").toAbsolutePath(), pom);
       line = Math.max(0, number);
     }
     List<Element> children = Arrays.stream(dom.getChildren()).map(Element::ofModel).toList();

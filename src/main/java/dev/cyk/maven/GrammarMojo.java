@@ -5,6 +5,7 @@ import dev.cyk.goal.GoalContext;
 import dev.cyk.output.Console;
 import dev.cyk.output.ReportFolder;
 import dev.cyk.output.Screen;
+import dev.cyk.run.Errands;
 import dev.cyk.run.Guarded;
 import dev.cyk.run.Progress;
 import dev.cyk.run.Workers;
@@ -113,13 +114,14 @@ public abstract class GrammarMojo extends SuiteSettingsMojo {
       return;
     }
     Progress progress = new Progress();
+    Errands errands = new Errands();
     FutureTask<Goal.Outcome> work =
-        new FutureTask<>(() -> Guarded.get(() -> run(console, progress)));
+        new FutureTask<>(() -> Guarded.get(() -> run(console, progress, errands)));
     try {
-      Thread worker = Workers.start(work);
+      errands.start(work);
       whileWaiting();
       for (int seconds = PROGRESS_SECONDS;
-          !Workers.ends(worker, PROGRESS_SECONDS);
+          !errands.serve(PROGRESS_SECONDS);
           seconds += PROGRESS_SECONDS) {
         logProgress(seconds, progress, console);
       }
@@ -141,8 +143,8 @@ public abstract class GrammarMojo extends SuiteSettingsMojo {
     }
   }
 
-  private Goal.Outcome run(Console console, Progress progress) {
-    try (TestClasspath host = new TestClasspath(project, session, resolver, toolchains)) {
+  private Goal.Outcome run(Console console, Progress progress, Errands errands) {
+    try (TestClasspath host = new TestClasspath(project, session, resolver, toolchains, errands)) {
       return run(host, console, progress);
     }
   }

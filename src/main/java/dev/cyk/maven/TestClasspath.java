@@ -1,6 +1,7 @@
 package dev.cyk.maven;
 
 import dev.cyk.host.HostProject;
+import dev.cyk.run.Errands;
 import dev.cyk.text.DiagnosticException;
 import java.io.Closeable;
 import java.io.IOException;
@@ -25,6 +26,7 @@ final class TestClasspath implements HostProject, AutoCloseable {
   private final MavenSession session;
   private final ProjectDependenciesResolver resolver;
   private final Provider<ToolchainManager> toolchains;
+  private final Errands mavensThread;
   private final List<Closeable> open = new ArrayList<>();
   private @Nullable List<Path> paths;
 
@@ -32,7 +34,9 @@ final class TestClasspath implements HostProject, AutoCloseable {
       MavenProject project,
       MavenSession session,
       ProjectDependenciesResolver resolver,
-      Provider<ToolchainManager> toolchains) {
+      Provider<ToolchainManager> toolchains,
+      Errands mavensThread) {
+    this.mavensThread = mavensThread;
     this.project = project;
     this.session = session;
     this.resolver = resolver;
@@ -49,6 +53,11 @@ final class TestClasspath implements HostProject, AutoCloseable {
 
   @Override
   public Path java() {
+    // Maven 4 knows the project's toolchain only on the thread that runs the mojo.
+    return mavensThread.ask(this::javaOfToolchain);
+  }
+
+  private Path javaOfToolchain() {
     Toolchain chosen = toolchains.get().getToolchainFromBuildContext("jdk", session);
     String java = chosen == null ? null : chosen.findTool("java");
     return java == null ? HostProject.super.java() : Path.of(java);

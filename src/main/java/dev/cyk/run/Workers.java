@@ -104,17 +104,7 @@ public final class Workers {
     }
   }
 
-  /** Waits for a thread, for so many seconds at most, and says whether it has ended. */
-  public static boolean ends(Thread thread, int seconds) {
-    try {
-      thread.join(seconds * 1000L);
-      return !thread.isAlive();
-    } catch (InterruptedException e) {
-      throw interrupted();
-    }
-  }
-
-  private static DiagnosticException interrupted() {
+  static DiagnosticException interrupted() {
     Thread.currentThread().interrupt();
     return new DiagnosticException(null, "interrupted");
   }
