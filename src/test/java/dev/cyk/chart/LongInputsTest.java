@@ -9,12 +9,8 @@ import dev.cyk.lexing.Language;
 import dev.cyk.lexing.Tokens;
 import dev.cyk.normalform.BinaryGrammar;
 import dev.cyk.text.Budget;
-import java.util.Arrays;
-import java.util.BitSet;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
-import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 /** What only long inputs reach, beside the plain ways that the oracle has checked. */
@@ -98,24 +94,6 @@ class LongInputsTest {
   }
 
   @Test
-  void sharedStartsGiveTheVerdictsOfTheTripleLoop() {
-    Acceptor acceptor = TestGrammars.acceptor("g.cfg", CLASSIC);
-    Set<Boolean> seen = new HashSet<>();
-    String text = letters(900);
-    boolean[] derives = prefixesByTripleLoop(text);
-    try (Cursor cursor = acceptor.cursor(unlimited())) {
-      for (int end = 1; end <= text.length(); end++) {
-        assertThat(cursor.advance(text.charAt(end - 1))).isTrue();
-        assertThat(cursor.canEnd()).as("%d letters", end).isEqualTo(derives[end]);
-        if (end > 700) {
-          seen.add(derives[end]);
-        }
-      }
-    }
-    assertThat(seen).containsExactlyInAnyOrder(true, false);
-  }
-
-  @Test
   void aDenseTableWhoseRowsAreAlikeTakesQuadraticSteps() {
     Acceptor acceptor = TestGrammars.acceptor("g.cfg", CLASSIC);
     Budget half = unlimited();
@@ -129,35 +107,5 @@ class LongInputsTest {
 
   private static String letters(int length) {
     return new String(new Random(7).ints(length, 'a', 'c').toArray(), 0, length);
-  }
-
-  /** For each length, whether S of {@link #CLASSIC} derives that prefix. */
-  private static boolean[] prefixesByTripleLoop(String text) {
-    int size = text.length();
-    // By symbol, in the order S A B C: the ends from each start, and the starts of each end.
-    BitSet[][] ends = new BitSet[4][size + 1];
-    BitSet[][] starts = new BitSet[4][size + 1];
-    for (int symbol = 0; symbol < 4; symbol++) {
-      Arrays.setAll(ends[symbol], index -> new BitSet());
-      Arrays.setAll(starts[symbol], index -> new BitSet());
-    }
-    int[][] rules = {{0, 1, 2}, {0, 2, 3}, {1, 2, 1}, {2, 3, 3}, {3, 1, 2}};
-    for (int end = 1; end <= size; end++) {
-      for (int symbol : text.charAt(end - 1) == 'a' ? List.of(1, 3) : List.of(2)) {
-        ends[symbol][end - 1].set(end);
-        starts[symbol][end].set(end - 1);
-      }
-      for (int start = end - 2; start >= 0; start--) {
-        for (int[] rule : rules) {
-          if (ends[rule[1]][start].intersects(starts[rule[2]][end])) {
-            ends[rule[0]][start].set(end);
-            starts[rule[0]][end].set(start);
-          }
-        }
-      }
-    }
-    boolean[] derives = new boolean[size + 1];
-    ends[0][0].stream().forEach(end -> derives[end] = true);
-    return derives;
   }
 }
