@@ -1,5 +1,6 @@
 package dev.cyk.chart;
 
+import static dev.cyk.chart.TestGrammars.unlimited;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -25,10 +26,6 @@ class LongInputsTest {
   private static Acceptor acceptor(Grammar grammar) {
     Language language = new Language("random", grammar, new CharacterLexer(), List.of());
     return new Acceptor(language, new Recogniser(BinaryGrammar.of(language)), 0);
-  }
-
-  private static Budget unlimited() {
-    return new Budget(Long.MAX_VALUE, 64);
   }
 
   /** A random walk over the prefixes of sentences, as far as it gets. */

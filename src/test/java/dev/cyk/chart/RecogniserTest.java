@@ -1,5 +1,6 @@
 package dev.cyk.chart;
 
+import static dev.cyk.chart.TestGrammars.unlimited;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -15,10 +16,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class RecogniserTest {
   private static final Acceptor DENSE = TestGrammars.acceptor("g.cfg", "S -> SS | a\n");
-
-  private static Budget unlimited() {
-    return new Budget(Long.MAX_VALUE, 64);
-  }
 
   private static Forest forest(Acceptor acceptor, String input, Budget budget) {
     return acceptor.forest(acceptor.tokenize(input, unlimited()), budget);

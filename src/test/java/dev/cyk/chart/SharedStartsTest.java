@@ -1,8 +1,8 @@
 package dev.cyk.chart;
 
+import static dev.cyk.chart.TestGrammars.unlimited;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.cyk.text.Budget;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -53,7 +53,7 @@ class SharedStartsTest {
     rules.forEach(rule -> grammar.append(rule.charAt(0) + " -> " + rule.substring(1) + "\n"));
     Acceptor acceptor = TestGrammars.acceptor("g.cfg", grammar.toString());
     BitSet starts = new BitSet();
-    try (Cursor cursor = acceptor.cursor(new Budget(Long.MAX_VALUE, 64))) {
+    try (Cursor cursor = acceptor.cursor(unlimited())) {
       text.chars().forEach(letter -> assertThat(cursor.advance(letter)).isTrue());
       int start = 0;
       do {

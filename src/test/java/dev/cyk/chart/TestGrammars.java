@@ -4,6 +4,7 @@ import dev.cyk.lexing.Language;
 import dev.cyk.normalform.BinaryGrammar;
 import dev.cyk.notation.GrammarRequest;
 import dev.cyk.notation.Notations;
+import dev.cyk.text.Budget;
 import dev.cyk.text.Diagnostics;
 import dev.cyk.text.Source;
 import dev.cyk.text.SourceReader;
@@ -18,5 +19,9 @@ public final class TestGrammars {
     GrammarRequest request = GrammarRequest.of(Path.of(file), SourceReader.in(Path.of("")));
     Language language = Notations.read(Source.of(file, text), request, new Diagnostics());
     return new Acceptor(language, new Recogniser(BinaryGrammar.of(language)), 0);
+  }
+
+  static Budget unlimited() {
+    return new Budget(Long.MAX_VALUE, 64);
   }
 }
