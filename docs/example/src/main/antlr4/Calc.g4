@@ -2,7 +2,7 @@ grammar Calc;
 
 input : e EOF ;
 
-// Try it: swap the next two alternatives. Every verdict stays, but the build turns red.
+// Try it: swap the two operators below. Every verdict stays, but the build turns red.
 e : e '*' e
   | e '+' e
   | '(' e ')'
