@@ -64,7 +64,7 @@ final class GrammarFile extends ANTLRStringStream {
     try {
       if (parser.grammarSpec().getTree() instanceof GrammarRootAST root
           && tool.getNumErrors() == errors) {
-        return root;
+        return new IndexedRoot(root);
       }
     } catch (DiagnosticException e) {
       e.diagnostics().forEach(tool::report);

@@ -10,7 +10,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.Set;
 import org.antlr.v4.runtime.BailErrorStrategy;
 import org.antlr.v4.runtime.CommonToken;
 import org.antlr.v4.runtime.CommonTokenStream;
@@ -23,12 +22,8 @@ import org.antlr.v4.runtime.RecognitionException;
 import org.antlr.v4.runtime.RuleContext;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.TokenStream;
-import org.antlr.v4.runtime.atn.ATNConfig;
-import org.antlr.v4.runtime.atn.ATNConfigSet;
 import org.antlr.v4.runtime.atn.ATNState;
 import org.antlr.v4.runtime.atn.DecisionState;
-import org.antlr.v4.runtime.atn.ParserATNSimulator;
-import org.antlr.v4.runtime.atn.PredictionContextCache;
 import org.antlr.v4.runtime.misc.ParseCancellationException;
 import org.antlr.v4.runtime.tree.TerminalNode;
 import org.jspecify.annotations.Nullable;
@@ -38,20 +33,17 @@ final class InterpreterRun extends ParserInterpreter {
   private static final int BYTES_PER_TOKEN = 100;
   private static final int BYTES_PER_CONTEXT = 120;
 
-  /** A step of ANTLR's prediction takes as long as so many of ours. */
-  private static final int STEPS_PER_CONFIGURATION = 10;
-
   private final InterpretedParser parser;
   private final Tokens tokens;
   private final Budget budget;
   private long contexts;
 
-  InterpreterRun(InterpretedParser parser, Tokens tokens, Budget budget) {
-    super("", parser.vocabulary, parser.ruleNames, parser.automaton, stream(tokens, budget));
+  InterpreterRun(InterpretedParser parser, Tokens tokens, Budget budget, boolean prunes) {
+    super("", parser.vocabulary, parser.ruleNames, parser.statesAlone, stream(tokens, budget));
     this.parser = parser;
     this.tokens = tokens;
     this.budget = budget;
-    setInterpreter(new Predictor());
+    setInterpreter(new Predictor(this, parser, budget, prunes));
     removeErrorListeners();
     setErrorHandler(new FirstError());
   }
@@ -63,7 +55,9 @@ final class InterpreterRun extends ParserInterpreter {
       all.add(new CommonToken(tokens.terminal(index), ""));
     }
     all.add(new CommonToken(Token.EOF, ""));
-    return new CommonTokenStream(new ListTokenSource(all));
+    CommonTokenStream stream = new CommonTokenStream(new ListTokenSource(all));
+    stream.fill();
+    return stream;
   }
 
   ParseResult from(int startRule) {
@@ -157,42 +151,5 @@ final class InterpreterRun extends ParserInterpreter {
   private static final class FirstError extends BailErrorStrategy {
     @Override
     public void reportError(Parser parser, RecognitionException error) {}
-  }
-
-  /** Charges the lookahead to the budget, since it can take exponential time. */
-  private final class Predictor extends ParserATNSimulator {
-    Predictor() {
-      super(
-          InterpreterRun.this,
-          InterpreterRun.this.parser.automaton,
-          InterpreterRun.this.parser.statesByDecision,
-          new PredictionContextCache());
-    }
-
-    @Override
-    protected ATNConfigSet computeStartState(ATNState state, RuleContext context, boolean full) {
-      budget.spend((long) STEPS_PER_CONFIGURATION * context.depth());
-      return super.computeStartState(state, context, full);
-    }
-
-    @Override
-    protected void closureCheckingStopState(
-        ATNConfig configuration,
-        ATNConfigSet configurations,
-        Set<ATNConfig> busy,
-        boolean collectPredicates,
-        boolean full,
-        int depth,
-        boolean endIsEmpty) {
-      budget.spend(STEPS_PER_CONFIGURATION);
-      super.closureCheckingStopState(
-          InterpreterRun.this.parser.mergedChoices.shortcut(configuration),
-          configurations,
-          busy,
-          collectPredicates,
-          full,
-          depth,
-          endIsEmpty);
-    }
   }
 }

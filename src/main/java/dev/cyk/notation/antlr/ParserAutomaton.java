@@ -10,8 +10,11 @@ import java.util.Set;
 import org.antlr.v4.automata.ParserATNFactory;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.atn.ATNState;
+import org.antlr.v4.runtime.atn.EpsilonTransition;
+import org.antlr.v4.runtime.atn.LoopEndState;
 import org.antlr.v4.runtime.atn.RuleStopState;
 import org.antlr.v4.runtime.atn.RuleTransition;
+import org.antlr.v4.runtime.atn.StarLoopEntryState;
 import org.antlr.v4.runtime.atn.Transition;
 import org.antlr.v4.runtime.misc.IntervalSet;
 import org.antlr.v4.tool.Grammar;
@@ -43,6 +46,37 @@ final class ParserAutomaton extends ParserATNFactory {
     if (grammar.atn == null) {
       grammar.atn = new ParserAutomaton(grammar).createATN();
     }
+  }
+
+  /** Adds what a generated parser gets by reading its automaton back, which costs far more. */
+  @Override
+  public void addRuleFollowLinks() {
+    for (ATNState state : atn.states) {
+      if (state == null || state.getNumberOfTransitions() == 0) {
+        continue;
+      }
+      Transition last = state.transition(state.getNumberOfTransitions() - 1);
+      if (last instanceof RuleTransition call) {
+        boolean isOutermost = isLeftRecursive(call.target) && call.precedence == 0;
+        atn.ruleToStopState[call.ruleIndex].addTransition(
+            new EpsilonTransition(call.followState, isOutermost ? call.ruleIndex : -1));
+      } else if (state instanceof StarLoopEntryState loop) {
+        loop.isPrecedenceDecision =
+            isLeftRecursive(loop)
+                && last.target instanceof LoopEndState end
+                && end.transition(0).target instanceof RuleStopState;
+      }
+    }
+  }
+
+  /** A generated parser has none of these. */
+  @Override
+  public int addEOFTransitionToStartRules() {
+    return 0;
+  }
+
+  private boolean isLeftRecursive(ATNState state) {
+    return atn.ruleToStartState[state.ruleIndex].isLeftRecursiveRule;
   }
 
   @Override
