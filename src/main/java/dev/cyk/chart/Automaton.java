@@ -30,6 +30,11 @@ final class Automaton {
   /** The state of column 0. One for all inputs, or each would add its own to what is remembered. */
   final State empty = new State(new int[0], 0);
 
+  /** The tables of the last sweep, for their successors. */
+  StartTable found = new StartTable();
+
+  StartTable waiting = new StartTable();
+
   private final Filters filters;
   private final BinaryGrammar grammar;
   private final TailCalls tailCalls;

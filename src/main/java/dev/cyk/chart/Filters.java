@@ -6,10 +6,9 @@ import dev.cyk.normalform.Production;
 import dev.cyk.text.IntList;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
@@ -17,6 +16,9 @@ import java.util.concurrent.ConcurrentHashMap;
  * terminal. Each part is computed when first needed, since one input meets little of a grammar.
  */
 final class Filters {
+  /** A symbol that is first in more productions than this is worth caches of its own. */
+  static final int FEW_USES = 32;
+
   private static final int MOST_ENDINGS = 64;
 
   final BinaryGrammar grammar;
@@ -29,13 +31,13 @@ final class Filters {
   final int any;
 
   private final BoundedCache<Lookahead> lookaheads;
+  private final BoundedCache<Lookahead> aboveSymbol;
   private final BoundedCache<BitSet> leftCorners;
+  private final BoundedCache<Map<Integer, Production[]>> byLeftUnder;
   private final Map<BitSet, BitSet> endings = new ConcurrentHashMap<>();
 
   /** For each symbol, the productions that it is the second symbol of, after a nullable one. */
-  private final Map<Integer, List<Production>> afterNullable = new HashMap<>();
-
-  private final BitSet hasAfterNullable = new BitSet();
+  private final List<List<Production>> afterNullable;
 
   Filters(BinaryGrammar grammar) {
     this.grammar = grammar;
@@ -52,6 +54,15 @@ final class Filters {
                 : open(terminalClass);
           }
         };
+    aboveSymbol =
+        new BoundedCache<>(grammar.symbolCount(), 4 * setBytes) {
+          @Override
+          Lookahead compute(int symbol) {
+            BitSet alone = new BitSet();
+            alone.set(symbol);
+            return above(alone, false);
+          }
+        };
     leftCorners =
         new BoundedCache<>(grammar.symbolCount(), setBytes) {
           @Override
@@ -61,13 +72,22 @@ final class Filters {
             return descend(corners, true);
           }
         };
+    byLeftUnder =
+        new BoundedCache<>(grammar.symbolCount(), setBytes) {
+          @Override
+          Map<Integer, Production[]> compute(int symbol) {
+            return new ConcurrentHashMap<>();
+          }
+        };
+    afterNullable = new ArrayList<>(Collections.nCopies(grammar.symbolCount() + 1, List.of()));
     for (Production production : grammar.productions()) {
       if (production.isBinary()
           && grammar.nullable().contains(production.left())
           && grammar.productive().covers(production)) {
-        afterNullable.putIfAbsent(production.right(), new ArrayList<>());
-        Objects.requireNonNull(afterNullable.get(production.right())).add(production);
-        hasAfterNullable.set(production.right());
+        if (afterNullable(production.right()).isEmpty()) {
+          afterNullable.set(production.right(), new ArrayList<>());
+        }
+        afterNullable(production.right()).add(production);
       }
     }
   }
@@ -81,9 +101,27 @@ final class Filters {
     return leftCorners.get(symbol);
   }
 
+  /** The productions whose first symbol this is, and with which an awaited one can begin. */
+  Production[] byLeftUnder(int awaited, int symbol) {
+    Map<Integer, Production[]> known = byLeftUnder.get(awaited);
+    Production[] found = known.get(symbol);
+    if (found == null) {
+      BitSet heads = leftCorners(awaited);
+      List<Production> under = new ArrayList<>();
+      for (Production production : grammar.byLeft().get(symbol)) {
+        if (heads.get(production.head())) {
+          under.add(production);
+        }
+      }
+      found = under.toArray(new Production[0]);
+      known.put(symbol, found);
+    }
+    return found;
+  }
+
   /** The productions whose second symbol this is, and whose first may be empty. */
   List<Production> afterNullable(int symbol) {
-    return hasAfterNullable.get(symbol) ? afterNullable.getOrDefault(symbol, List.of()) : List.of();
+    return afterNullable.get(symbol);
   }
 
   /** What may be empty before this lookahead class. */
@@ -104,10 +142,31 @@ final class Filters {
         matching.set(symbol);
       }
     }
-    BitSet begun = ascend((BitSet) matching.clone());
+    return above(matching, true);
+  }
+
+  /**
+   * The lookahead of a terminal that begins these symbols. What lies above a symbol with many uses,
+   * such as a name that each keyword may be, is worked out once.
+   *
+   * @param shares false while that is being done
+   */
+  private Lookahead above(BitSet matching, boolean shares) {
+    BitSet begun = (BitSet) matching.clone();
     BitSet continued = new BitSet();
     BitSet follows = new BitSet();
-    for (int symbol = begun.nextSetBit(0); symbol >= 0; symbol = begun.nextSetBit(symbol + 1)) {
+    BitSet knownContinued = new BitSet();
+    BitSet knownFollows = new BitSet();
+    for (IntList pending = members(begun); !pending.isEmpty(); ) {
+      int symbol = pending.pop();
+      if (shares && grammar.byLeft().get(symbol).length > FEW_USES) {
+        Lookahead known = aboveSymbol.get(symbol);
+        begun.or(known.begun());
+        knownContinued.or(known.continued());
+        knownFollows.or(known.follows());
+        continue;
+      }
+      reachHeads(symbol, begun, pending);
       for (Production production : grammar.byLeft().get(symbol)) {
         if (production.isBinary()) {
           continued.set(production.head());
@@ -117,7 +176,15 @@ final class Filters {
         follows.set(production.left());
       }
     }
-    return new Lookahead(matching, begun, ascend(continued), endings(follows));
+    continued.andNot(knownContinued);
+    IntList pending = members(continued);
+    continued.or(knownContinued);
+    while (!pending.isEmpty()) {
+      reachHeads(pending.pop(), continued, pending);
+    }
+    follows.andNot(knownFollows);
+    knownFollows.or(endings(follows));
+    return new Lookahead(matching, begun, continued, knownFollows);
   }
 
   /** Most keywords follow the same few symbols, whose endings are much of the grammar. */
@@ -128,21 +195,15 @@ final class Filters {
     return endings.computeIfAbsent(symbols, absent -> descend((BitSet) symbols.clone(), false));
   }
 
-  /** Adds every symbol that can begin with one in the set. */
-  private BitSet ascend(BitSet symbols) {
-    IntList pending = members(symbols);
-    while (!pending.isEmpty()) {
-      int symbol = pending.pop();
-      for (Production production : grammar.byLeft().get(symbol)) {
-        reach(production.head(), symbols, pending);
-      }
-      if (hasAfterNullable.get(symbol)) {
-        for (Production production : afterNullable(symbol)) {
-          reach(production.head(), symbols, pending);
-        }
-      }
+  /** Reaches the symbols that can begin with this one by one production. */
+  private void reachHeads(int symbol, BitSet symbols, IntList pending) {
+    for (Production production : grammar.byLeft().get(symbol)) {
+      reach(production.head(), symbols, pending);
     }
-    return symbols;
+    List<Production> more = afterNullable(symbol);
+    for (int i = 0; i < more.size(); i++) {
+      reach(more.get(i).head(), symbols, pending);
+    }
   }
 
   /** Adds every symbol that one in the set can begin with, or else end with. */

@@ -106,7 +106,7 @@ final class ForestBuilder {
 
   private void useAsLeft(int node, EmptyNodes emptyHere) {
     int start = forest.start(node);
-    for (Production production : grammar.byLeft().get(forest.symbol(node))) {
+    for (Production production : byLeft(forest.symbol(node), start)) {
       int right = production.right();
       boolean waits = production.isBinary() && next.begun().get(right);
       boolean ends = (!production.isBinary() || emptyHere.has(right)) && mayEnd(production.head());
@@ -119,6 +119,42 @@ final class ForestBuilder {
         }
       }
     }
+  }
+
+  /** Leaves out most of what cannot begin there, where a symbol such as a name has many uses. */
+  private Production[] byLeft(int symbol, int start) {
+    Production[] all = grammar.byLeft().get(symbol);
+    if (all.length <= Filters.FEW_USES || startRule == Production.NONE) {
+      return all;
+    } else if (start == from) {
+      return filters.byLeftUnder(startRule, symbol);
+    }
+    Production[] found = {};
+    int previous = Production.NONE;
+    for (int i = firstEntry.get(start - from); i < firstEntry.get(start - from + 1); i++) {
+      int wanted = (int) (awaited[i] >>> 32);
+      if (wanted != previous) {
+        found = union(found, filters.byLeftUnder(wanted, symbol));
+      }
+      previous = wanted;
+    }
+    return found;
+  }
+
+  /** Of two lists in the order of their ids. */
+  private static Production[] union(Production[] one, Production[] other) {
+    if (one.length == 0 || other.length == 0) {
+      return one.length == 0 ? other : one;
+    }
+    Production[] all = new Production[one.length + other.length];
+    int size = 0;
+    for (int i = 0, j = 0; i < one.length || j < other.length; ) {
+      int order = i == one.length ? 1 : j == other.length ? -1 : one[i].id() - other[j].id();
+      all[size++] = order <= 0 ? one[i] : other[j];
+      i += order <= 0 ? 1 : 0;
+      j += order >= 0 ? 1 : 0;
+    }
+    return Arrays.copyOf(all, size);
   }
 
   private void useAsRight(int node) {

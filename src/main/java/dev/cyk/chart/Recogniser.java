@@ -46,7 +46,7 @@ public final class Recogniser {
     return new Cursor(
         this,
         filters,
-        new Sweep(
+        Sweep.next(
             filters,
             automaton != null ? automaton : new Automaton(filters, tailCalls),
             start,

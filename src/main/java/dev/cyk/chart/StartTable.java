@@ -62,6 +62,13 @@ final class StartTable {
     }
   }
 
+  /** An empty table for when this one is done with. In a large grammar its index is large too. */
+  StartTable successor() {
+    StartTable next = new StartTable();
+    next.rowOfKey = rowOfKey;
+    return next;
+  }
+
   /** The highest column in one word of a set. */
   static int last(int word, long mask) {
     return (word << 6) + 63 - Long.numberOfLeadingZeros(mask);

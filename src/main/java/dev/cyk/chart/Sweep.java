@@ -27,10 +27,10 @@ final class Sweep {
   Columns columns;
 
   /** After {@link #fill}: the symbols that end here, without those above them by unit rules. */
-  final StartTable found = new StartTable();
+  final StartTable found;
 
   /** After {@link #fill}: the items that wait here. */
-  final StartTable waiting = new StartTable();
+  final StartTable waiting;
 
   private final Filters filters;
   private final Budget budget;
@@ -56,12 +56,31 @@ final class Sweep {
   private long work;
 
   Sweep(Filters filters, Automaton automaton, int start, Budget budget) {
+    this(filters, automaton, start, budget, new StartTable(), new StartTable());
+  }
+
+  private Sweep(
+      Filters filters,
+      Automaton automaton,
+      int start,
+      Budget budget,
+      StartTable found,
+      StartTable waiting) {
+    this.found = found;
+    this.waiting = waiting;
     this.filters = filters;
     this.automaton = automaton;
     this.start = start;
     this.budget = budget;
     columns = new Columns(automaton.empty, budget);
     shortcut = new Shortcut(filters.alphabet, automaton, budget);
+  }
+
+  /** A sweep that reuses memory of the automaton's last such sweep, which must be over. */
+  static Sweep next(Filters filters, Automaton automaton, int start, Budget budget) {
+    automaton.found = automaton.found.successor();
+    automaton.waiting = automaton.waiting.successor();
+    return new Sweep(filters, automaton, start, budget, automaton.found, automaton.waiting);
   }
 
   /** Moves over the tokens from one index to another, and returns the index where it stopped. */

@@ -1,7 +1,11 @@
 package dev.cyk.text;
 
+import java.util.regex.Pattern;
+
 /** A stretch of a source, in UTF-16 offsets, the end excluded. */
 public record Span(Source source, int start, int end) {
+  private static final Pattern SPACES = Pattern.compile("\\s+");
+
   /** The same stretch in {@link Source#asWritten}. Lines and columns are always of that. */
   public Span asWritten() {
     Extract extract = source.extract();
@@ -28,7 +32,9 @@ public record Span(Source source, int start, int end) {
   /** The text on one line, in at most so many characters; ε if there is none. */
   public String brief(int most) {
     String head = source.text().substring(start, Math.min(end, start + 8 * most));
-    return head.isBlank() ? "ε" : Visible.shortened(head.strip().replaceAll("\\s+", " "), most);
+    return head.isBlank()
+        ? "ε"
+        : Visible.shortened(SPACES.matcher(head.strip()).replaceAll(" "), most);
   }
 
   /** {@code file:line}. */

@@ -2,14 +2,18 @@ package dev.cyk.chart;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.cyk.grammar.Expr;
 import dev.cyk.grammar.Grammar;
 import dev.cyk.grammar.IntSet;
+import dev.cyk.grammar.Rule;
 import dev.cyk.lexing.CharacterLexer;
 import dev.cyk.lexing.Tokens;
 import dev.cyk.normalform.BinaryGrammar;
 import dev.cyk.text.Budget;
 import dev.cyk.text.Limits;
+import dev.cyk.text.Span;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -119,6 +123,42 @@ class EnginePropertiesTest {
       assertThat(recogniser.recognise(0, tokens(input), budget()).accepted())
           .isEqualTo(!count.equals(Optional.of(BigInteger.ZERO)));
     }
+  }
+
+  /** A symbol with many uses has caches of its own, which an unreachable rule brings into play. */
+  @Test
+  void moreUsesOfASymbolChangeNoVerdictAndNoDerivation() {
+    Random random = new Random(2);
+    int derived = 0;
+    for (int grammars = 0; grammars < 400; grammars++) {
+      Grammar grammar = RandomGrammars.grammar(random, random.nextBoolean());
+      Recogniser plain = new Recogniser(new BinaryGrammar(grammar, Oracle.END));
+      Recogniser padded =
+          new Recogniser(new BinaryGrammar(withManyUses(grammar, random), Oracle.END));
+      for (int length = 0; length < 8; length++) {
+        Tokens input = tokens(input(plain, random, length));
+        Verdict verdict = plain.recognise(0, input, budget());
+        derived += verdict.accepted() ? 1 : 0;
+        assertThat(padded.recognise(0, input, budget())).as("%s", grammar).isEqualTo(verdict);
+        assertThat(DerivationCount.of(padded.forest(0, input, budget()), budget()))
+            .as("%s on %s", grammar, input.text())
+            .isEqualTo(DerivationCount.of(plain.forest(0, input, budget()), budget()));
+      }
+    }
+    assertThat(derived).isGreaterThan(500);
+  }
+
+  private static Grammar withManyUses(Grammar grammar, Random random) {
+    Span span = grammar.rules().get(0).span();
+    List<Rule> rules = new ArrayList<>(grammar.rules());
+    for (Rule rule : grammar.rules()) {
+      for (int use = random.nextInt(4) > 0 ? Filters.FEW_USES : -1; use >= 0; use--) {
+        List<Expr> items =
+            List.of(new Expr.Reference(rule.name(), span), new Expr.Literal("z", false, span));
+        rules.add(new Rule(rule.name() + use, new Expr.Sequence(items, span), span));
+      }
+    }
+    return new Grammar(rules);
   }
 
   @Test

@@ -3,6 +3,7 @@ package dev.cyk.goal.generate;
 import dev.cyk.normalform.Branch;
 import dev.cyk.text.Span;
 import dev.cyk.text.Visible;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Something that a grammar allows, and that a small edit could take away. A text <em>takes</em> it
@@ -34,6 +35,21 @@ record Feature(Kind kind, String rule, Span span, int number) {
     static Kind of(Branch.Kind branch) {
       return valueOf(branch.name());
     }
+  }
+
+  /** A search looks features up millions of times, and few of them share a place. */
+  @Override
+  public int hashCode() {
+    return (span.start() * 31 + number) * 31 + kind.hashCode();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Feature that
+        && kind == that.kind
+        && number == that.number
+        && rule.equals(that.rule)
+        && span.equals(that.span);
   }
 
   boolean isBranch() {

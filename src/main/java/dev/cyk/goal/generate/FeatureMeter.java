@@ -6,7 +6,9 @@ import dev.cyk.lexing.Tokens;
 import dev.cyk.search.TokenTexts;
 import dev.cyk.text.Budget;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Tells which features a text uses: those of the rules, and those inside and between tokens. */
@@ -31,26 +33,29 @@ final class FeatureMeter {
     if (usage == null || !hasTokens) {
       return usage;
     }
+    Set<Word> distinct = new LinkedHashSet<>();
     int end = 0;
     for (int i = 0; i <= tokens.size(); i++) {
       if (tokens.start(i) > end) {
-        usage.add(
-            ofWord(TokenTexts.SKIPPED, tokens.text().substring(end, tokens.start(i)), budget));
+        distinct.add(new Word(TokenTexts.SKIPPED, tokens.text().substring(end, tokens.start(i))));
       }
       if (i < tokens.size()) {
-        usage.add(ofWord(tokens.terminal(i), tokens.text(i, i + 1), budget));
+        distinct.add(new Word(tokens.terminal(i), tokens.text(i, i + 1)));
         end = Math.max(end, tokens.end(i));
       }
+    }
+    for (Word word : distinct) {
+      usage.add(ofWord(word, budget));
     }
     return usage;
   }
 
-  private Usage ofWord(int terminal, String text, Budget budget) {
+  private Usage ofWord(Word word, Budget budget) {
     return words.computeIfAbsent(
-        new Word(terminal, text),
+        word,
         absent -> {
-          Tokens characters = new CharacterLexer().tokenize(text, budget);
-          Usage usage = lexical.usage(Marking.ruleOf(terminal), characters, budget);
+          Tokens characters = new CharacterLexer().tokenize(word.text, budget);
+          Usage usage = lexical.usage(Marking.ruleOf(word.terminal), characters, budget);
           return usage == null ? new Usage() : usage;
         });
   }
