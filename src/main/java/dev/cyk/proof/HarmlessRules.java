@@ -112,7 +112,8 @@ final class HarmlessRules {
   }
 
   private boolean isHarmless(int before, int after) {
-    if (earlier.rule(before).kind() == Rule.Kind.TOKEN
+    if (earlier.makesTokens(before)
+        || current.makesTokens(after)
         || hasUnseenParts(earlier, pairs, before)
         || hasUnseenParts(current, back, after)) {
       return false;

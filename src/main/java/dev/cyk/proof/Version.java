@@ -13,7 +13,11 @@ import dev.cyk.text.Limits;
 import dev.cyk.text.Visible;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One of the two grammars, seen from its start rule. */
@@ -114,7 +118,8 @@ final class Version {
 
   /**
    * The rules that do more than their derivations show. A literal makes a token even in a branch
-   * that derives nothing, and a difference has taken in the rules that it names.
+   * that derives nothing, a difference has taken in the rules that it names, and of two literals
+   * for one text the first in the file makes the token.
    */
   BitSet withUnseenParts() {
     BitSet rules = withUnseenParts;
@@ -126,9 +131,10 @@ final class Version {
           rules.set(binary.owner(production.head()));
         }
       }
+      IntSet rivals = literalsForOneText();
       for (Rule rule : acceptor.language().written().rules()) {
         int index = grammar().indexOf(rule.name());
-        if (index >= 0 && rule.kind() != Rule.Kind.TOKEN && hasUnseenPart(rule.body())) {
+        if (index >= 0 && rule.kind() != Rule.Kind.TOKEN && hasUnseenPart(rule.body(), rivals)) {
           rules.set(index);
         }
       }
@@ -137,10 +143,47 @@ final class Version {
     return rules;
   }
 
-  private static boolean hasUnseenPart(Expr expr) {
-    return expr instanceof Expr.Difference
-        || (expr instanceof Expr.Repeat repeat && repeat.max() == 0)
-        || expr.children().stream().anyMatch(Version::hasUnseenPart);
+  private static boolean hasUnseenPart(Expr expr, IntSet rivals) {
+    boolean found =
+        expr instanceof Expr.Difference
+            || (expr instanceof Expr.Repeat repeat && repeat.max() == 0)
+            || (expr instanceof Expr.Token token && token.terminals().overlaps(rivals));
+    for (int i = 0; !found && i < expr.children().size(); i++) {
+      found = hasUnseenPart(expr.children().get(i), rivals);
+    }
+    return found;
+  }
+
+  /** The terminals that a generator made of literals which match the same text. */
+  private IntSet literalsForOneText() {
+    Map<String, Integer> byText = new HashMap<>();
+    IntSet.Builder rivals = new IntSet.Builder();
+    for (Map.Entry<Integer, Expr> spelling : lexer().lexicon().spellings().entrySet()) {
+      if (lexer().hasOwnRules() && spelling.getValue() instanceof Expr.Literal literal) {
+        String text =
+            literal.ignoreCase()
+                ? literal.text().toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT)
+                : literal.text();
+        Integer first = byText.putIfAbsent(text, spelling.getKey());
+        if (first != null) {
+          rivals.add(IntSet.of(first, spelling.getKey()));
+        }
+      }
+    }
+    return rivals.build();
+  }
+
+  /** Whether a rule is a token or is used by one, where even its brackets may decide. */
+  boolean makesTokens(int rule) {
+    Grammar written = acceptor.language().written();
+    List<String> tokens =
+        Stream.concat(grammar().rules().stream(), written.rules().stream())
+            .filter(one -> one.kind() == Rule.Kind.TOKEN)
+            .map(Rule::name)
+            .toList();
+    String name = rule(rule).name();
+    return tokens.contains(name)
+        || written.reachableFrom(tokens).stream().anyMatch(part -> part.name().equals(name));
   }
 
   boolean isRegular(int rule) {

@@ -137,6 +137,28 @@ class AntlrProofTest {
     assertThat(proof("s: 'a';", "s: A; A: 'a' | 'b';").harmless()).isEmpty();
   }
 
+  @ParameterizedTest
+  @CsvSource({"true, A", "false, \\u0061"})
+  void swappingLiteralsThatMatchTheSameTextIsNotHarmless(boolean anyCase, String twin) {
+    String rules = "options { caseInsensitive = %s; } s: t | u; t: '%s' | '%s'; u: 'a' 'x';";
+    Acceptor earlier = combined(rules.formatted(anyCase, "a", twin), Settings.NONE);
+    Acceptor current = combined(rules.formatted(anyCase, twin, "a"), Settings.NONE);
+
+    assertThat(earlier.accepts("ax", Limits.DEFAULT.budget())).isTrue();
+    assertThat(current.accepts("ax", Limits.DEFAULT.budget())).isFalse();
+    assertThat(prove(earlier, current).harmless()).isEmpty();
+  }
+
+  @Test
+  void aRenamedTokenLeavesARegroupedRuleHarmless() {
+    Proof proof =
+        proof(
+            "s: t C; t: A B | A; A: 'a'; B: 'b'; C: 'c';",
+            "s: t C+; t: X B?; X: 'a'; B: 'b'; C: 'c';");
+
+    assertThat(proof.harmless()).contains("t").doesNotContain("s");
+  }
+
   @Test
   void aDeadBranchIsNotHarmlessIfItMakesAToken() {
     Settings never = Settings.NONE.with("falsePredicates", "no");

@@ -181,6 +181,9 @@ class CheckerTest {
           s: A B; A: 'a'; B: 'b'; => s: A B; A: 'a'; B: 'b'; C: 'ab'; => 11 22 03 => false => false
           s: B A; A: 'a'; B: 'b'; => s: B A; A: 'a'; B: 'b'; C: 'ab'; => 11 22 03 => false => true
           s: B A; A: 'a'; B: 'b'; => s: B A; A: 'a'; B: 'b'; C: 'ab'; => 11 22 => false => false
+          s: B A; A: 'a'; B: 'b'; => s: B A; A: 'a'; B: 'b'; C: 'ab'; D: 'a'; => 11 22 03 => false => false
+          s: A; A: 'a' EOF; => s: A; A: 'a' 'b' EOF; => 11 => true => false
+          s: A; A: 'a' EOF | 'b'; => s: A; A: 'b'; => 11 => true => false
           """)
   void confirmsOnlyARightPairingOfTokens(
       String earlier, String current, String pairs, boolean sameSplits, boolean right) {
@@ -193,6 +196,45 @@ class CheckerTest {
     assertThat(
             TokenChecker.confirms(lexed(earlier), lexed(current), pairing, Limits.DEFAULT.budget()))
         .isEqualTo(right);
+  }
+
+  /** A new token 'ab' loses nothing just if no sentence has an A and then a B. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      textBlock =
+          """
+          s: t B; t: D A; => true
+          s: t B; t: A D; => false
+          s: A t; t: B D; => true
+          s: A t; t: D B; => false
+          s: t u; u: v; v: B; t: A; => true
+          s: u; t: A B; u: D t; => true
+          s: A t B; t: D?; => true
+          s: A t B; t: D+; => false
+          s: A t B; t: D? D; => false
+          s: A t B; t: D? D?; => true
+          s: A t; t: D* B; => true
+          s: t B; t: A D*; => true
+          s: A t; t: D | B; => true
+          s: (B D A)+; => true
+          s: (B D A)?; => false
+          s: A EOF B; => true
+          s: D | A B t; t: D t; => false
+          s: A | B; => false
+          """)
+  void seesWhichTokensCanBeNeighbours(String rules, boolean meet) {
+    String tokens = " A: 'a'; B: 'b'; D: 'd';";
+    Set<Pair> pairs =
+        Set.of(new Pair(1, 1), new Pair(2, 2), new Pair(3, 3), new Pair(TokenPairing.NONE, 4));
+
+    assertThat(
+            TokenChecker.confirms(
+                lexed(rules + tokens),
+                lexed(rules + tokens + " C: 'ab';"),
+                new TokenPairing(pairs, false, true, true),
+                Limits.DEFAULT.budget()))
+        .isEqualTo(!meet);
   }
 
   private static int terminal(char digit) {

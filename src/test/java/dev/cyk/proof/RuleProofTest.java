@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Proofs of grammars in the written notations. A semicolon separates rules. */
 class RuleProofTest {
@@ -31,6 +32,11 @@ class RuleProofTest {
           """
           s = x 'c'; x = '(' x ')' | 'a' ~ s = y 'c'; y = '(' y ')' | 'a' ~ trees
           s = 'a' ('b' 'c') ~ s = ('a' 'b') 'c' ~ trees
+          s = 'ab'+ 'cd' ~ s = 'ab'+ 'cd' ~ trees
+          s = 'ab' | 'cd' ~ s = 'cd' | 'ab' ~ language
+          s = 'a'+ | 'a'* ~ s = 'a'* | 'a'+ ~ language
+          s = 'a'? | 'a'* ~ s = 'a'* | 'a'? ~ language
+          s = ('a' | 'b')* ~ s = ('b' | 'a')* ~ language
           s = x y; x = 'a'; y = 'b' ~ s = y x; y = 'a'; x = 'b' ~ language
           s = 'a' | 'b' 'c' ~ s = 'b' 'c' | 'a' ~ language
           s = x; x = '(' x ')' | 'a' ~ s = y; y = 'a' | '(' y ')' ~ language
@@ -122,6 +128,44 @@ class RuleProofTest {
 
     assertThat(prove(sketch(rules.formatted(before)), sketch(rules.formatted(after))).lines())
         .noneMatch(line -> line.contains("no verdict"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"'let' ()", "('let'){1,1}"})
+  void underReservedWordsRegroupingAPartOfATokenIsNotHarmless(String after) {
+    String rules = "s = 'let' N | '!' word; N := word | [a-z]; word = %s";
+    Acceptor earlier = reserving(rules.formatted("'let'"));
+    Acceptor current = reserving(rules.formatted(after));
+
+    assertThat(earlier.accepts("let let", Limits.DEFAULT.budget())).isTrue();
+    assertThat(current.accepts("let let", Limits.DEFAULT.budget())).isFalse();
+    assertThat(prove(earlier, current).harmless()).isEmpty();
+  }
+
+  private static Acceptor reserving(String rules) {
+    return Acceptors.of(
+        SketchedLanguages.language(
+            rules.replace("; ", "\n"),
+            TokenOptions.of(Settings.NONE.with("reservedWords", "true"))));
+  }
+
+  @Test
+  void anInlinedRuleIsHarmlessBesideAnotherEdit() {
+    Proof proof =
+        prove(
+            sketch("s = x y; x = z z; y = 'a'; z = 'b'+ 'c'"),
+            sketch("s = x y; x = 'b'+ 'c' z; y = 'a' | 'd'; z = 'b'+ 'c'"));
+
+    assertThat(proof.harmless()).containsExactly("x");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"'b'* 'c'", "'b'{1,2} 'c'", "'e'+ 'c'"})
+  void inliningARuleThatIsEditedTooIsNotHarmless(String body) {
+    Proof proof =
+        prove(sketch("s = x z; x = z; z = 'b'+ 'c'"), sketch("s = x z; x = 'b'+ 'c'; z = " + body));
+
+    assertThat(proof.harmless()).isEmpty();
   }
 
   @Test
