@@ -147,11 +147,8 @@ public final class DiffMutants {
     Baseline baseline = new Baseline("the original", entry.spec().grammar(), note -> {});
     VersionPair versions = new VersionPair(read.get(), baseline, null);
     Findings diff =
-        new SuiteDiff(
-                versions,
-                new KnownCases(ExistingCases.starts(read.get(), cases), List.of()),
-                new SearchOptions(0, SuiteDiff.DEFAULT_STEPS))
-            .findings();
+        new SuiteDiff(versions, new SearchOptions(0, SuiteDiff.DEFAULT_STEPS))
+            .findings(new KnownCases(ExistingCases.starts(read.get(), cases), List.of()));
     seconds.add((System.nanoTime() - began) / 1e9);
     List<Case> written =
         CasesReader.read(

@@ -1,5 +1,6 @@
 package dev.cyk.baseline;
 
+import dev.cyk.lexing.Language;
 import dev.cyk.notation.GrammarRequest;
 import dev.cyk.suite.SuiteGrammar;
 import dev.cyk.suite.SuiteSpec;
@@ -161,12 +162,13 @@ public record Baseline(String name, GrammarRequest request, Consumer<Diagnostic>
    * Reads the baseline's rules without their code, or throws a {@link DiagnosticException}.
    *
    * @param start its start rule, or null for its own
+   * @param known the current version, if it has been read
    */
-  ReadVersion read(SuiteSpec current, @Nullable String start) {
+  ReadVersion read(SuiteSpec current, @Nullable String start, @Nullable Language known) {
     SuiteSpec suite = current.with(request).with(Setting.START, start);
     try {
-      return new ReadVersion(
-          SuiteGrammar.read(suite.forRulesAlone(), new Diagnostics()), suite, null);
+      SuiteSpec rules = suite.with(suite.grammar().reusing(known)).forRulesAlone();
+      return new ReadVersion(SuiteGrammar.read(rules, new Diagnostics()), suite, null);
     } catch (DiagnosticException broken) {
       throw inBaseline(broken);
     }

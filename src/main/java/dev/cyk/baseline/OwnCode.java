@@ -57,7 +57,7 @@ final class OwnCode {
   }
 
   /** Whether both lexers have code, and are generated from the same rules and the same code. */
-  boolean hasSameLexer() {
+  private boolean hasSameLexer() {
     return isSame(now.lexer(), then.lexer()) && changedClasses(false).isEmpty();
   }
 

@@ -21,7 +21,6 @@ public final class VersionPair {
   private final OwnCode.Loaded loaded;
   private final List<String> changedClasses;
   private final boolean hasSameText;
-  private final boolean hasSameLexerCode;
 
   /**
    * Reads the baseline, or throws a {@link DiagnosticException}.
@@ -29,7 +28,7 @@ public final class VersionPair {
    * @param start the baseline's start rule, or null for its own
    */
   public VersionPair(ReadVersion now, Baseline baseline, @Nullable String start) {
-    this(now, baseline.read(now.spec(), start), baseline);
+    this(now, baseline.read(now.spec(), start, now.grammar().language()), baseline);
   }
 
   private VersionPair(ReadVersion now, ReadVersion earlier, Baseline baseline) {
@@ -39,7 +38,6 @@ public final class VersionPair {
     VersionCode then = new VersionCode(rules, earlier.spec(), JavaSources::earlier);
     OwnCode code = new OwnCode(now, then, baseline.report());
     changedClasses = code.changedClasses(true);
-    hasSameLexerCode = code.hasSameLexer();
     hasSameText =
         texts(rules).equals(texts(now.grammar()))
             && rules.language().notation().equals(now.grammar().language().notation())
@@ -67,7 +65,8 @@ public final class VersionPair {
       Workers workers) {
     List<ReadVersion> both =
         workers.map(
-            2, index -> Guarded.get(index == 0 ? current : () -> baseline.read(suite, start)));
+            2,
+            index -> Guarded.get(index == 0 ? current : () -> baseline.read(suite, start, null)));
     return new VersionPair(both.get(0), both.get(1), baseline);
   }
 
@@ -109,11 +108,6 @@ public final class VersionPair {
   /** The simple names of the hand-written classes that the grammar's code uses, and that differ. */
   public List<String> changedClasses() {
     return changedClasses;
-  }
-
-  /** Whether both lexers have code, and have the same rules, the same code and the same helpers. */
-  public boolean hasSameLexerCode() {
-    return hasSameLexerCode;
   }
 
   /** Whether each version has its own generated parser. If not, the earlier must not run one. */

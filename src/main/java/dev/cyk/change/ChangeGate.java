@@ -9,12 +9,12 @@ import dev.cyk.finding.Finding;
 import dev.cyk.finding.Findings;
 import dev.cyk.finding.Witness;
 import dev.cyk.fixture.Place;
+import dev.cyk.grammar.Rule;
 import dev.cyk.search.KnownCases;
 import dev.cyk.search.SearchOptions;
 import dev.cyk.search.StepCounter;
 import dev.cyk.search.TrialRunner;
 import dev.cyk.suite.SuiteGrammar;
-import dev.cyk.text.Diagnostic;
 import dev.cyk.text.DiagnosticException;
 import dev.cyk.text.Diagnostics;
 import java.util.ArrayList;
@@ -50,59 +50,96 @@ public final class ChangeGate {
     this.steps = steps;
   }
 
-  /**
-   * Compares a grammar with its base. It throws a {@link DiagnosticException} where the gate must
-   * not pass.
-   *
-   * @param results of all the suite's cases
-   */
-  public Result check(
-      SuiteGrammar grammar,
-      String changesSince,
-      List<CaseResult> results,
-      Diagnostics diagnostics) {
-    BaseVersion base = bases.find(grammar, changesSince, diagnostics);
-    if (base instanceof BaseVersion.Unchanged unchanged) {
-      return new Result(unchanged(grammar, unchanged), false);
-    } else if (base instanceof BaseVersion.Earlier earlier) {
-      return compare(grammar, earlier, results, diagnostics);
-    }
-    diagnostics.note(null, base.line());
-    return new Result(null, !(base instanceof BaseVersion.CleanTag));
+  /** What is left to do once a suite's cases have run. */
+  public interface Pending {
+    /**
+     * Throws a {@link DiagnosticException} where the gate must not pass.
+     *
+     * @param results of all the suite's cases
+     */
+    Result check(List<CaseResult> results);
   }
 
-  private Result compare(
-      SuiteGrammar grammar,
-      BaseVersion.Earlier earlier,
-      List<CaseResult> results,
-      Diagnostics diagnostics) {
+  /**
+   * Does the part of a comparison with the base that needs no case, and so can run beside them. It
+   * throws a {@link DiagnosticException} where the gate must not pass.
+   */
+  public Pending prepare(SuiteGrammar grammar, String changesSince, Diagnostics diagnostics) {
+    BaseVersion base = bases.find(grammar, changesSince, diagnostics);
+    if (base instanceof BaseVersion.Unchanged unchanged) {
+      return results -> new Result(unchanged(grammar, unchanged), false);
+    } else if (base instanceof BaseVersion.Earlier earlier) {
+      return prepare(grammar, earlier, diagnostics);
+    }
+    diagnostics.note(null, base.line());
+    return results -> new Result(null, !(base instanceof BaseVersion.CleanTag));
+  }
+
+  private Pending prepare(
+      SuiteGrammar grammar, BaseVersion.Earlier earlier, Diagnostics diagnostics) {
     SearchOptions options = SearchOptions.checked(0, steps);
-    List<CaseResult> readable =
-        results.stream().filter(result -> result.status() != CaseResult.Status.ERROR).toList();
-    KnownCases cases = KnownCases.of(readable.stream().map(CaseResult::subject).toList(), grammar);
     VersionPair versions;
     SuiteDiff diff;
     try {
       versions = new VersionPair(grammar, earlier.baseline(), null);
-      diff = new SuiteDiff(versions, cases, options);
+      diff = new SuiteDiff(versions, options);
       versions.earlier(diff.earlierStart());
     } catch (DiagnosticException unreadable) {
-      Diagnostic reason = unreadable.diagnostics().get(0);
-      // A limit is the build's to raise, and lowering one must not switch the gate off.
-      if (unreadable.isOverLimit()) {
-        throw unreadable;
-      }
-      diagnostics.warning(
-          null,
-          "changes to the grammar cannot be checked, since its earlier version cannot be read: "
-              + reason);
-      return new Result(null, true);
+      warnOfUnreadable("changes to the grammar", unreadable, diagnostics);
+      return results -> new Result(null, true);
     }
     if (diff.isUnchanged()) {
-      return new Result(unchanged(grammar, new BaseVersion.Unchanged(versions.name())), false);
+      Findings none = unchanged(grammar, new BaseVersion.Unchanged(versions.name()));
+      return results -> new Result(none, false);
     }
+    diff.proveEarly();
+    return results -> compare(grammar, versions, diff, results, diagnostics);
+  }
+
+  private static void warnOfUnreadable(
+      String changes, DiagnosticException unreadable, Diagnostics diagnostics) {
+    // A limit is the build's to raise, and lowering one must not switch the gate off.
+    if (unreadable.isOverLimit()) {
+      throw unreadable;
+    }
+    diagnostics.warning(
+        null,
+        changes
+            + " cannot be checked, since its earlier version cannot be read: "
+            + unreadable.diagnostics().get(0));
+  }
+
+  /** A fault of the base must not stop the build that mends it. */
+  private static boolean canStartAt(
+      Rule start, VersionPair versions, SuiteDiff diff, Diagnostics diagnostics) {
+    Rule before = diff.earlierStart(start);
+    try {
+      if (before != null) {
+        versions.earlier(before);
+      }
+      return true;
+    } catch (DiagnosticException unreadable) {
+      warnOfUnreadable("changes from the start rule " + start.name(), unreadable, diagnostics);
+      return false;
+    }
+  }
+
+  private static Result compare(
+      SuiteGrammar grammar,
+      VersionPair versions,
+      SuiteDiff diff,
+      List<CaseResult> results,
+      Diagnostics diagnostics) {
+    List<CaseResult> readable =
+        results.stream().filter(result -> result.status() != CaseResult.Status.ERROR).toList();
+    KnownCases cases = KnownCases.of(readable.stream().map(CaseResult::subject).toList(), grammar);
+    List<Rule> starts =
+        cases.starts().stream()
+            .filter(start -> canStartAt(start, versions, diff, diagnostics))
+            .toList();
     Comparison found =
         diff.compare(
+            new KnownCases(starts, cases.all()),
             IntStream.range(0, readable.size())
                 .filter(i -> readable.get(i).status() == CaseResult.Status.PASSED)
                 .mapToObj(cases.all()::get)
@@ -188,10 +225,7 @@ public final class ChangeGate {
       List<String> rest = undecided.stream().skip(MOST_WARNINGS).map(Cause::rule).toList();
       diagnostics.warning(null, "so it is with the edits of " + String.join(", ", rest));
     }
-    boolean isNamed =
-        !undecided.isEmpty()
-            || !found.rules().predicates().isEmpty()
-            || !found.rules().unreached().isEmpty();
+    boolean isNamed = !undecided.isEmpty() || !found.rules().predicates().isEmpty();
     List<String> code = SharedCode.undecided(versions, found);
     if (!code.isEmpty()) {
       diagnostics.warning(

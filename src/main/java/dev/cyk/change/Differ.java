@@ -1,16 +1,10 @@
 package dev.cyk.change;
 
 import dev.cyk.change.TrialWriter.Target;
-import dev.cyk.finding.FindingKind;
-import dev.cyk.fixture.Case;
-import dev.cyk.fixture.Expectation;
-import dev.cyk.fixture.Modifier;
-import dev.cyk.fixture.NodeLine;
 import dev.cyk.proof.Proof;
 import dev.cyk.search.KnownCases;
 import dev.cyk.search.SearchOptions;
 import dev.cyk.search.Stages;
-import dev.cyk.search.TrialRunner;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -51,7 +45,7 @@ final class Differ {
     this.proof = proof;
     stages = new Stages(versions.effort, options.steps());
     random = new Random(options.seed());
-    verdicts = new VerdictTrials(versions);
+    verdicts = new VerdictTrials(versions, proof);
     trees = new TreeTrials(versions);
   }
 
@@ -69,16 +63,15 @@ final class Differ {
     if (searchesTrees) {
       searchTrees();
     }
-    List<ShowingCase> showing = holding.stream().flatMap(one -> showing(one).stream()).toList();
+    CaseComparison cases = new CaseComparison(versions, verdicts, trees, proof.sameLanguage());
+    List<ShowingCase> showing = holding.stream().flatMap(one -> cases.of(one).stream()).toList();
     Set<String> shown = showing.stream().map(one -> one.known().text()).collect(Collectors.toSet());
     List<String> texts = known.stream().filter(text -> !shown.contains(text)).toList();
     runAll(verdicts, proof.sameLanguage() ? Stream.of() : texts.stream(), 5);
-    boolean anyText = !differsOnlyInEdits() || versions.current.parser != null;
-    runAll(
-        trees,
-        texts.stream()
-            .filter(text -> searchesTrees && (anyText || versions.mayUseAnEditedRule(text))),
-        7);
+    if (searchesTrees) {
+      boolean anyText = !differsOnlyInEdits() || versions.current.parser != null;
+      runAll(trees, anyText ? texts.stream() : versions.mayUseAnEditedRule(texts), 7);
+    }
     List<ChangeWitness> witnesses = new ArrayList<>(verdicts.witnesses(stages.steps()));
     witnesses.addAll(trees.witnesses(stages.steps()));
     unjudged.removeAll(judged);
@@ -141,8 +134,7 @@ final class Differ {
   private void tryRefusedTexts() {
     ChoiceEdits choices = versions.choices;
     if (choices != null) {
-      Set<String> edited =
-          versions.changes().stream().map(versions::ruleOf).collect(Collectors.toSet());
+      Set<String> edited = versions.editedRules();
       choices.refusedTexts(edited::contains, 4 * stages.steps()).forEach(verdicts::run);
       choices
           .refusedTexts(rule -> !edited.contains(rule), 4 * stages.steps())
@@ -192,38 +184,6 @@ final class Differ {
         && !versions.changes().isEmpty();
   }
 
-  /** How a case that holds tells the versions apart, if it does. */
-  private List<ShowingCase> showing(KnownCases.Known known) {
-    Case subject = known.subject();
-    boolean derives = subject.expectation() == Expectation.ACCEPT || subject.is(Modifier.SEMANTIC);
-    boolean pins = !subject.nodes().isEmpty() || subject.tree() != null;
-    TrialRunner.Ruling before =
-        proof.sameLanguage() && !pins && versions.current.parser == null
-            ? null
-            : versions.baseline.judge.ruleInFull(known.text());
-    if (before == null
-        || (before.accepted() == derives
-            && !(derives && (pins || versions.current.parser != null)))) {
-      return List.of();
-    }
-    TrialRunner.Ruling now = versions.current.judge.ruleInFull(known.text());
-    if (now == null) {
-      return List.of();
-    }
-    List<Trials.Disagreement> found = new ArrayList<>(verdicts.compare(now, before));
-    if (subject.tree() != null || versions.current.parser != null) {
-      trees.compare(now, before).stream()
-          .filter(one -> one.kind() != FindingKind.REPARSING || subject.tree() != null)
-          .forEach(found::add);
-    }
-    for (NodeLine line : subject.nodes()) {
-      found.addAll(trees.compare(now, before, PinnedNode.of(line, subject, versions.current)));
-    }
-    return found.stream()
-        .map(one -> new ShowingCase(known, one.kind(), one.witness(), one.together()))
-        .toList();
-  }
-
   private List<TrialWriter> sides(Trials trials) {
     return List.of(
         new TrialWriter(versions.current, versions.baseline, trials, random),
@@ -242,17 +202,8 @@ final class Differ {
         new Enumeration(versions.baseline, versions.current, trials, each).run());
   }
 
-  private List<Target> open(List<Target> targets, Trials trials) {
-    return targets.stream().filter(target -> isOpen(target, trials)).toList();
-  }
-
-  /** An edit of a token can let some texts in and keep others out, whichever version has more. */
-  private boolean isOpen(Target target, Trials trials) {
-    Set<FindingKind> shown = trials.shownFor(target.change);
-    return (!target.lexical || trials instanceof TreeTrials)
-        ? shown.isEmpty()
-        : !(shown.contains(FindingKind.WIDENING) || proof.nothingGained())
-            || !(shown.contains(FindingKind.NARROWING) || proof.nothingLost());
+  private static List<Target> open(List<Target> targets, Trials trials) {
+    return targets.stream().filter(trials::isOpen).toList();
   }
 
   private void untilShown(
@@ -266,7 +217,7 @@ final class Differ {
         trials,
         within,
         percent,
-        (target, goOn) -> work.accept(target, () -> goOn.getAsBoolean() && isOpen(target, trials)));
+        (target, goOn) -> work.accept(target, () -> goOn.getAsBoolean() && trials.isOpen(target)));
   }
 
   private void aim(

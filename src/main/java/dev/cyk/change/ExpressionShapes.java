@@ -45,6 +45,27 @@ final class ExpressionShapes {
     return run.stream().map(this::of).toList();
   }
 
+  /** Whether two have the same parts in the same order, which is far cheaper than their numbers. */
+  boolean isCopy(Expr mine, ExpressionShapes other, Expr theirs) {
+    if (mine instanceof Expr.Reference a && theirs instanceof Expr.Reference b) {
+      return naming.apply(a.name()).equals(other.naming.apply(b.name()))
+          && !isHelper(a.name())
+          && !other.isHelper(b.name());
+    } else if (mine instanceof Expr.Token a && theirs instanceof Expr.Token b) {
+      return naming.apply(a.label()).equals(other.naming.apply(b.label()));
+    } else if (mine instanceof Expr.Repeat a && theirs instanceof Expr.Repeat b) {
+      return a.min() == b.min() && a.max() == b.max() && isCopy(a.item(), other, b.item());
+    } else if (!(mine instanceof Expr.Choice || mine instanceof Expr.Sequence)) {
+      return of(mine) == other.of(theirs);
+    }
+    List<Expr> parts = mine.children();
+    boolean same = mine.getClass() == theirs.getClass() && parts.size() == theirs.children().size();
+    for (int i = 0; same && i < parts.size(); i++) {
+      same = isCopy(parts.get(i), other, theirs.children().get(i));
+    }
+    return same;
+  }
+
   List<String> leaves(Expr expr) {
     return leaves(expr, naming);
   }

@@ -54,6 +54,17 @@ final class PreferenceDiff {
     return diff.changes;
   }
 
+  /** Whether two rules have the same text, up to and with the label of the last alternative. */
+  static boolean haveSameMarks(Rule rule, Rule old) {
+    return rule.body().span().text().equals(old.body().span().text())
+        && lastLabel(rule).equals(lastLabel(old));
+  }
+
+  private static String lastLabel(Rule rule) {
+    List<Expr> all = rule.alternatives();
+    return all.isEmpty() ? "" : label(all.get(all.size() - 1));
+  }
+
   /** The alternatives of the current rule whose weight is new, gone or another. */
   static List<Change> ofWeights(
       Rule rule, ExpressionShapes today, Rule old, ExpressionShapes baseline) {

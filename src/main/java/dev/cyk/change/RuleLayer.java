@@ -61,12 +61,15 @@ final class RuleLayer {
     for (Rule rule : today.grammar.rules()) {
       Rule old = baseline.grammar.rule(renames.inBaseline(rule.name()));
       if (old != null && rule.kind() != Rule.Kind.HELPER) {
-        today.changes.addAll(new RuleDiff(true, rule, after, before, today.merged).against(old));
-        baseline.changes.addAll(
-            new RuleDiff(false, old, before, after, baseline.merged).against(rule));
-        if (ordered) {
+        boolean isCopy = after.isCopy(rule.body(), before, old.body());
+        if (!isCopy) {
+          today.changes.addAll(new RuleDiff(true, rule, after, before, today.merged).against(old));
+          baseline.changes.addAll(
+              new RuleDiff(false, old, before, after, baseline.merged).against(rule));
+        }
+        if (ordered && !(isCopy && choices == null && PreferenceDiff.haveSameMarks(rule, old))) {
           today.changes.addAll(PreferenceDiff.ofOrder(rule, after, old, before, choices));
-        } else if (today.grammar.hasWeights() || baseline.grammar.hasWeights()) {
+        } else if (!ordered && (today.grammar.hasWeights() || baseline.grammar.hasWeights())) {
           today.changes.addAll(PreferenceDiff.ofWeights(rule, after, old, before));
         }
       }

@@ -19,7 +19,9 @@ import dev.cyk.text.Diagnostics;
 import dev.cyk.text.Source;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Finds how a suite's language differs from its baseline's, from each of its start rules. */
@@ -30,14 +32,13 @@ public final class SuiteDiff {
   private final VersionPair versions;
   private final SuiteGrammar today;
   private final SuiteGrammar earlier;
-  private final KnownCases cases;
   private final SearchOptions options;
   private final Lazy<Renames> renames;
+  private final Map<String, Proof> proofsByStart = new HashMap<>();
 
-  public SuiteDiff(VersionPair versions, KnownCases cases, SearchOptions options) {
+  public SuiteDiff(VersionPair versions, SearchOptions options) {
     this.versions = versions;
-    this.cases = cases;
-    this.options = options.sharedBy(cases.starts().size());
+    this.options = options;
     today = versions.today();
     earlier = versions.earlier();
     renames = new Lazy<>(() -> new Renames(earlier.language(), today.language()));
@@ -47,7 +48,7 @@ public final class SuiteDiff {
    * Every difference, whether a case shows it or not. It throws a {@link DiagnosticException} for
    * bad input.
    */
-  public Findings findings() {
+  public Findings findings(KnownCases cases) {
     if (isUnchanged()) {
       return new Findings(
           today,
@@ -57,7 +58,7 @@ public final class SuiteDiff {
           List.of());
     }
     Diagnostics diagnostics = new Diagnostics();
-    Comparison found = compare(List.of());
+    Comparison found = compare(cases, List.of());
     ComparisonText text = new ComparisonText(found, versions);
     text.diagnostics().forEach(diagnostics::add);
     List<String> summary = new ArrayList<>(text.summary());
@@ -91,7 +92,7 @@ public final class SuiteDiff {
    *
    * @param holding the cases that may show a change
    */
-  Comparison compare(List<KnownCases.Known> holding) {
+  Comparison compare(KnownCases cases, List<KnownCases.Known> holding) {
     List<String> texts =
         cases.all().stream().filter(KnownCases.Known::isShort).map(KnownCases.Known::text).toList();
     try (ProjectParser parser = generatedParser(today);
@@ -111,7 +112,7 @@ public final class SuiteDiff {
                   proof.sameTokens(),
                   today.spec().limits());
           all.add(
-              new Differ(pair, proof, options)
+              new Differ(pair, proof, options.sharedBy(cases.starts().size()))
                   .compare(texts, new KnownCases(List.of(), holding).from(start)));
         }
       }
@@ -141,10 +142,18 @@ public final class SuiteDiff {
         });
   }
 
+  /** Makes the proof from the suite's own start rule, which {@link #compare} then has ready. */
+  void proveEarly() {
+    prove(versions.earlier(earlierStart()), versions.today(today.start()));
+  }
+
   private Proof prove(Acceptor baseline, Acceptor current) {
-    return versions.changedClasses().isEmpty()
-        ? Prover.prove(baseline, current, renames.get()::today, today.spec().limits(), true)
-        : Proof.NONE;
+    return proofsByStart.computeIfAbsent(
+        current.startRule().name(),
+        start ->
+            versions.changedClasses().isEmpty()
+                ? Prover.prove(baseline, current, renames.get()::today, today.spec().limits(), true)
+                : Proof.NONE);
   }
 
   /** Only a generated parser is part of a version. What is wrong with its classes has been said. */
@@ -153,7 +162,7 @@ public final class SuiteDiff {
   }
 
   /** Null for a start rule of some cases that the baseline lacks: no text had a verdict from it. */
-  private @Nullable Rule earlierStart(Rule start) {
+  @Nullable Rule earlierStart(Rule start) {
     return start.name().equals(today.start().name()) ? earlierStart() : counterpart(start);
   }
 

@@ -65,6 +65,11 @@ abstract class Trials {
   /** How the versions differ on a text that at least one of them accepts. */
   abstract List<Disagreement> compare(TrialRunner.Ruling now, TrialRunner.Ruling before);
 
+  /** Whether an edit may still have a witness of a kind that it lacks. */
+  boolean isOpen(TrialWriter.Target target) {
+    return shownFor(target.change).isEmpty();
+  }
+
   final void run(@Nullable Sample sample) {
     if (sample != null) {
       run(sample.text());

@@ -2,13 +2,28 @@ package dev.cyk.change;
 
 import dev.cyk.finding.FindingKind;
 import dev.cyk.finding.Witness;
+import dev.cyk.proof.Proof;
 import dev.cyk.search.TrialRunner;
 import java.util.List;
+import java.util.Set;
 
 /** Looks for texts that just one version accepts. */
 final class VerdictTrials extends Trials {
-  VerdictTrials(VersionsUnderTest versions) {
+  private final Proof proof;
+
+  VerdictTrials(VersionsUnderTest versions, Proof proof) {
     super(versions);
+    this.proof = proof;
+  }
+
+  /** An edit of a token can let some texts in and keep others out, whichever version has more. */
+  @Override
+  boolean isOpen(TrialWriter.Target target) {
+    Set<FindingKind> shown = shownFor(target.change);
+    return target.lexical
+        ? !(shown.contains(FindingKind.WIDENING) || proof.nothingGained())
+            || !(shown.contains(FindingKind.NARROWING) || proof.nothingLost())
+        : shown.isEmpty();
   }
 
   @Override

@@ -96,13 +96,16 @@ final class VersionsUnderTest {
         .toList();
   }
 
-  /**
-   * False if no derivation of a text has an edited rule, which is far cheaper to tell than its
-   * tree.
-   */
-  boolean mayUseAnEditedRule(String text) {
-    Set<String> edited = changes().stream().map(this::ruleOf).collect(Collectors.toSet());
-    return Stream.of(current, baseline).anyMatch(version -> mayUse(version, text, edited));
+  /** By their current names. */
+  Set<String> editedRules() {
+    return changes().stream().map(this::ruleOf).collect(Collectors.toSet());
+  }
+
+  /** Leaves out a text if none of its derivations has an edited rule, so its tree is not needed. */
+  Stream<String> mayUseAnEditedRule(List<String> texts) {
+    Set<String> edited = editedRules();
+    return texts.stream()
+        .filter(text -> mayUse(current, text, edited) || mayUse(baseline, text, edited));
   }
 
   private static boolean mayUse(GrammarVersion version, String text, Set<String> rules) {
@@ -129,7 +132,7 @@ final class VersionsUnderTest {
   private void addUnmodelled(RuleLayer before, RuleLayer now) {
     RuleTexts oldTexts = new RuleTexts(baseline.judge.acceptor().language());
     RuleTexts texts = new RuleTexts(current.judge.acceptor().language());
-    Set<String> edited = changes().stream().map(this::ruleOf).collect(Collectors.toSet());
+    Set<String> edited = editedRules();
     for (Rule rule : now.grammar.rules()) {
       Rule old = before.grammar.rule(current.nameInOther(rule.name()));
       String words =

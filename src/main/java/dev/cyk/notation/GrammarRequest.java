@@ -1,6 +1,7 @@
 package dev.cyk.notation;
 
 import dev.cyk.host.HostProject;
+import dev.cyk.lexing.Language;
 import dev.cyk.text.FileStore;
 import dev.cyk.text.Limits;
 import dev.cyk.text.Settings;
@@ -8,12 +9,14 @@ import dev.cyk.text.SourceReader;
 import dev.cyk.tool.ToolBuild;
 import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that is needed to read one grammar.
  *
  * @param imports more files of the same grammar
  * @param searchFolders where a grammar that names another may find it, besides its own folder
+ * @param otherVersion of the same grammar, from which a reader may take what has not changed
  */
 public record GrammarRequest(
     Path file,
@@ -22,7 +25,19 @@ public record GrammarRequest(
     Settings settings,
     HostProject project,
     SourceReader reader,
-    List<ToolBuild> builds) {
+    List<ToolBuild> builds,
+    @Nullable Language otherVersion) {
+
+  public GrammarRequest(
+      Path file,
+      List<Path> imports,
+      List<Path> searchFolders,
+      Settings settings,
+      HostProject project,
+      SourceReader reader,
+      List<ToolBuild> builds) {
+    this(file, imports, searchFolders, settings, project, reader, builds, null);
+  }
 
   /** In a project that runs no parser generator. */
   public GrammarRequest(
@@ -47,15 +62,23 @@ public record GrammarRequest(
   }
 
   public GrammarRequest searching(List<Path> folders) {
-    return new GrammarRequest(file, imports, folders, settings, project, reader, builds);
+    return new GrammarRequest(
+        file, imports, folders, settings, project, reader, builds, otherVersion);
   }
 
   public GrammarRequest with(Settings other) {
-    return new GrammarRequest(file, imports, searchFolders, other, project, reader, builds);
+    return new GrammarRequest(
+        file, imports, searchFolders, other, project, reader, builds, otherVersion);
   }
 
   public GrammarRequest in(HostProject other) {
-    return new GrammarRequest(file, imports, searchFolders, settings, other, reader, builds);
+    return new GrammarRequest(
+        file, imports, searchFolders, settings, other, reader, builds, otherVersion);
+  }
+
+  public GrammarRequest reusing(@Nullable Language other) {
+    return new GrammarRequest(
+        file, imports, searchFolders, settings, project, reader, builds, other);
   }
 
   /** The reader for the grammar's own file, whose encoding may not be that of the cases. */

@@ -2,6 +2,7 @@ package dev.cyk.run;
 
 import dev.cyk.text.DiagnosticException;
 import dev.cyk.text.Limits;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
@@ -13,6 +14,8 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs numbered jobs on a fixed number of threads. A job may start jobs of its own, and threads
@@ -50,11 +53,67 @@ public final class Workers {
     return batch.results();
   }
 
+  /** Starts a job if a thread is spare, and otherwise leaves it until its result is asked for. */
+  public <T> SideJob<T> beside(Supplier<T> job) {
+    FutureTask<T> task = new FutureTask<>(job::get);
+    if (!spare.tryAcquire()) {
+      return new SideJob<>(task, null);
+    }
+    FutureTask<Boolean> helper = new FutureTask<>(() -> asHelper(task), true);
+    start(helper);
+    return new SideJob<>(task, helper);
+  }
+
+  /** A job that may be running on another thread. To close it waits until it is not. */
+  public final class SideJob<T> implements AutoCloseable {
+    private final FutureTask<T> task;
+    private final @Nullable Future<Boolean> helper;
+
+    private SideJob(FutureTask<T> task, @Nullable Future<Boolean> helper) {
+      this.task = task;
+      this.helper = helper;
+    }
+
+    /** Its result, or what it threw. */
+    public T get() {
+      close();
+      task.run();
+      return join(task);
+    }
+
+    @Override
+    public void close() {
+      if (helper != null && !helper.isDone()) {
+        awaitAll(new ArrayDeque<>(List.of(helper)));
+      }
+    }
+  }
+
+  private void asHelper(Runnable work) {
+    try {
+      work.run();
+    } finally {
+      spare.release();
+    }
+  }
+
+  /** This thread only waits from here on, so another may work in its place. */
+  private void awaitAll(Queue<Future<Boolean>> helpers) {
+    spare.release();
+    try {
+      for (Future<Boolean> helper = helpers.poll(); helper != null; helper = helpers.poll()) {
+        join(helper);
+      }
+    } finally {
+      spare.acquireUninterruptibly();
+    }
+  }
+
   private final class Batch<T> {
     private final IntFunction<T> job;
     private final AtomicReferenceArray<T> results;
     private final AtomicInteger next = new AtomicInteger();
-    private final Queue<FutureTask<Boolean>> helpers = new ConcurrentLinkedQueue<>();
+    private final Queue<Future<Boolean>> helpers = new ConcurrentLinkedQueue<>();
 
     Batch(int count, IntFunction<T> job) {
       this.job = job;
@@ -66,7 +125,7 @@ public final class Workers {
           index < results.length();
           index = next.getAndIncrement()) {
         if (index + 1 < results.length() && spare.tryAcquire()) {
-          FutureTask<Boolean> helper = new FutureTask<>(this::help, true);
+          FutureTask<Boolean> helper = new FutureTask<>(() -> asHelper(this::work), true);
           helpers.add(helper);
           start(helper);
         }
@@ -74,27 +133,9 @@ public final class Workers {
       }
     }
 
-    private void help() {
-      try {
-        work();
-      } finally {
-        spare.release();
-      }
-    }
-
     List<T> results() {
       if (!helpers.isEmpty()) {
-        // This thread only waits from here on, so another may work in its place.
-        spare.release();
-        try {
-          for (FutureTask<Boolean> helper = helpers.poll();
-              helper != null;
-              helper = helpers.poll()) {
-            join(helper);
-          }
-        } finally {
-          spare.acquireUninterruptibly();
-        }
+        awaitAll(helpers);
       }
       List<T> all = new ArrayList<>(results.length());
       for (int index = 0; index < results.length(); index++) {

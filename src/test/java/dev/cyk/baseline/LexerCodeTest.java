@@ -168,7 +168,6 @@ class LexerCodeTest {
     files.write("G.g4", WORDS.replace("YIELD NAME", "YIELD")).commit();
     build("// A comment.\n" + WORDS);
     VersionPair versions = gate(suite("G.g4"));
-    assertThat(versions.hasSameLexerCode()).isTrue();
     assertThat(versions.earlier().spec().grammar().project()).isSameAs(project);
     assertThat(verdicts(versions, "yield a")).containsExactly(false, true);
     assertThat(verdicts(versions, "a = b")).containsExactly(true, true);
@@ -179,7 +178,6 @@ class LexerCodeTest {
     files.write("G.g4", LIST).commit();
     build(LIST.replace("isLetterOrDigit", "isDigit"));
     VersionPair versions = gate(suite("G.g4"));
-    assertThat(versions.hasSameLexerCode()).isFalse();
     assertThat(verdicts(versions, "1a")).containsExactly(false, true);
     files.write("G.g4", LIST.replaceAll("\\{.*}\\?", ""));
     assertThat(verdicts(gate(suite("G.g4")), "1a")).containsExactly(false, true);

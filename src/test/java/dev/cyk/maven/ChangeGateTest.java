@@ -298,6 +298,39 @@ class ChangeGateTest extends VerifyTestBase {
   }
 
   @Test
+  void anEditToAnUnreachedRuleHidesNoOtherWarning() {
+    String file = "src/main/grammar/g.abnf";
+    edit(file, "s = \"a\" / <any word>\nt = \"x\"\n", "s = \"a\" / <any word>\nt = \"y\"\n");
+    build.file("src/test/grammar/g.cases", "accept: a");
+    build.set("allowUndefined", true);
+    assertThat(unwrapped(green()))
+        .contains("no start rule reaches it: t", "the grammar has changed");
+  }
+
+  @Test
+  void anUndefinedRuleAtTheBaseIsAWarningFromAnyStartRule() {
+    edit("src/main/grammar/g.abnf", "s = \"a\"\nt = u\n", "s = \"a\" / \"b\"\nt = \"x\"\n");
+    build.file("src/test/grammar/g.cases", "accept: a\nstart: t\naccept: x\n");
+    assertThat(open()).containsExactly("Newly accepted: g.abnf:1: s: added \"b\"");
+    assertThat(unwrapped(only("WARNING", red())))
+        .contains("changes from the start rule t cannot be checked", "in the baseline");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      quoteCharacter = '`',
+      value = {"B?, 'b', P.g4:1: s: changed B to B?", "B, [bc], L.g4:1: B: changed 'b' to [bc]"})
+  void seesAnEditOfEitherFileOfASplitGrammar(String use, String token, String cause) {
+    String parser = "parser grammar P; options { tokenVocab = L; } s : A %s EOF ;";
+    String lexer = "lexer grammar L; A : 'a' ; B : %s ;";
+    build.file("src/main/antlr4/L.g4", lexer.formatted("'b'"));
+    edit("src/main/antlr4/P.g4", parser.formatted("B"), parser.formatted(use));
+    build.file("src/main/antlr4/L.g4", lexer.formatted(token));
+    assertThat(open()).containsExactly("Newly accepted: " + cause);
+    assertThat(only("WARNING", red())).isBlank();
+  }
+
+  @Test
   void aChangedPredicateWithNoParserIsAWarning() {
     edit(CALLS.replace("| ID ;", "| {ok()}? ID ;"), CALLS.replace("| ID ;", "| {!ok()}? ID ;"));
     assertThat(only("WARNING", green()))

@@ -70,7 +70,7 @@ public record DiffGoal(
             baselineStart,
             context.workers());
     KnownCases cases = KnownCases.besides(output.fileOf(suite, ENDING), versions.today());
-    Findings findings = new SuiteDiff(versions, cases, options).findings();
+    Findings findings = new SuiteDiff(versions, options).findings(cases);
     List<String> files =
         versions.earlier().language().sources().stream().map(Source::name).toList();
     console.info(

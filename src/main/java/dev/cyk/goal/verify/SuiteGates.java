@@ -7,6 +7,7 @@ import dev.cyk.finding.Findings;
 import dev.cyk.fixture.CaseSources;
 import dev.cyk.report.SuiteResult;
 import dev.cyk.run.Guarded;
+import dev.cyk.run.Workers;
 import dev.cyk.suite.SuiteGrammar;
 import dev.cyk.suite.SuiteSpec;
 import dev.cyk.text.DiagnosticException;
@@ -23,10 +24,12 @@ import org.jspecify.annotations.Nullable;
 /** The change gate as {@code verify} runs it. It loads nothing until a suite asks for it. */
 final class SuiteGates {
   private final VerifyGoal.Changes options;
+  private final Workers workers;
   private final AtomicInteger comparing = new AtomicInteger();
   private @Nullable ChangeGate gate;
 
-  SuiteGates(VerifyGoal.Changes options) {
+  SuiteGates(VerifyGoal.Changes options, Workers workers) {
+    this.workers = workers;
     this.options = options;
   }
 
@@ -43,20 +46,27 @@ final class SuiteGates {
     return spec.cases().withOptionalFixtures();
   }
 
+  /** Starts the part of the gate that can run beside a suite's cases. */
+  Workers.SideJob<ChangeGate.Pending> prepare(SuiteGrammar grammar, Diagnostics diagnostics) {
+    String since = Objects.requireNonNull(grammar.spec().settings().get(Setting.CHANGES_SINCE));
+    return workers.beside(() -> Guarded.get(() -> gate().prepare(grammar, since, diagnostics)));
+  }
+
   /** The changes since the base, or null if nothing was compared. */
   @Nullable Findings check(
-      SuiteGrammar grammar, List<CaseResult> results, Diagnostics diagnostics) {
-    String since = Objects.requireNonNull(grammar.spec().settings().get(Setting.CHANGES_SINCE));
+      SuiteSpec spec,
+      Workers.SideJob<ChangeGate.Pending> prepared,
+      List<CaseResult> results,
+      Diagnostics diagnostics) {
     ChangeGate.Result result;
     comparing.incrementAndGet();
     try {
-      result = Guarded.get(() -> gate().check(grammar, since, results, diagnostics));
+      result = Guarded.get(() -> prepared.get().check(results));
     } finally {
       comparing.decrementAndGet();
     }
     if (result.needsCases() && results.isEmpty()) {
-      diagnostics.add(
-          SuiteRunner.noCases(grammar.spec(), " and no earlier version, so nothing was checked"));
+      diagnostics.add(SuiteRunner.noCases(spec, " and no earlier version, so nothing was checked"));
     }
     return result.findings();
   }

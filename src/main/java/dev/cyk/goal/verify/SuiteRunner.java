@@ -1,5 +1,6 @@
 package dev.cyk.goal.verify;
 
+import dev.cyk.change.ChangeGate;
 import dev.cyk.chart.Acceptor;
 import dev.cyk.check.CaseBatch;
 import dev.cyk.check.CaseResult;
@@ -91,12 +92,18 @@ final class SuiteRunner {
     String description = "";
     List<CaseResult> results = List.of();
     Coverage coverage = null;
+    Workers.SideJob<ChangeGate.Pending> base = null;
+    Diagnostics ofGate = new Diagnostics();
     try {
       CoverageGate gate = CoverageGate.of(spec.settings());
       List<Case> cases = findCases(spec, gated, diagnostics);
       SuiteGrammar grammar = read(spec, diagnostics);
       description = grammar.description();
-      Map<String, Rule> starts = Guarded.get(() -> checkedStarts(grammar, cases, all, diagnostics));
+      Map<String, Rule> starts = Guarded.get(() -> checkedStarts(grammar, cases, diagnostics));
+      if (gated && gates != null && filter.isEmpty()) {
+        base = gates.prepare(grammar, ofGate);
+      }
+      Guarded.get(() -> lint(grammar, starts, all, diagnostics));
       List<Case> selected = filter.select(spec.name(), cases);
       boolean measure =
           gate.measures()
@@ -119,11 +126,19 @@ final class SuiteRunner {
       if (coverage != null) {
         gate.check(coverage, diagnostics);
       }
-      if (gated && gates != null && filter.isEmpty()) {
-        changes = gates.check(grammar, results, diagnostics);
+      if (gates != null && base != null) {
+        try {
+          changes = gates.check(spec, base, results, ofGate);
+        } finally {
+          ofGate.all().forEach(diagnostics::add);
+        }
       }
     } catch (DiagnosticException e) {
       diagnostics.absorb(e);
+    } finally {
+      if (base != null) {
+        base.close();
+      }
     }
     suitesDone.increment();
     return new SuiteResult(
@@ -166,12 +181,21 @@ final class SuiteRunner {
     }
   }
 
-  /** The start rules of the cases. It throws unless verdicts from all of them can be trusted. */
+  /** The start rules of the cases. It throws if one reaches an undefined rule. */
   private static Map<String, Rule> checkedStarts(
-      SuiteGrammar grammar, List<Case> cases, List<SuiteSpec> all, Diagnostics diagnostics) {
+      SuiteGrammar grammar, List<Case> cases, Diagnostics diagnostics) {
     Map<String, Rule> starts = grammar.startRules(cases, diagnostics);
     grammar.checkDefined(starts.values(), diagnostics);
     diagnostics.throwIfErrors();
+    return starts;
+  }
+
+  /** It throws unless verdicts from all the start rules can be trusted. */
+  private static Map<String, Rule> lint(
+      SuiteGrammar grammar,
+      Map<String, Rule> starts,
+      List<SuiteSpec> all,
+      Diagnostics diagnostics) {
     Linter.brief(SuiteDefects.of(grammar, starts.values(), all).defects())
         .forEach(diagnostics::add);
     for (Rule start : starts.values()) {

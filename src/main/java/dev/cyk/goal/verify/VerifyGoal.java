@@ -94,7 +94,11 @@ public record VerifyGoal(
               + (filter.isEmpty() ? "no suite sets changesSince" : "cyk.test runs cases only"));
     }
     List<SuiteResult> results =
-        new SuiteRunner(filter, context.workers(), context.progress(), new SuiteGates(changes))
+        new SuiteRunner(
+                filter,
+                context.workers(),
+                context.progress(),
+                new SuiteGates(changes, context.workers()))
             .run(suites);
     new VerifyLog(console).print(results);
     if (!others.configured()) {

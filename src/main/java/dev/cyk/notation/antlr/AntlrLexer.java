@@ -3,6 +3,7 @@ package dev.cyk.notation.antlr;
 import dev.cyk.grammar.IntSet;
 import dev.cyk.host.GeneratedParser;
 import dev.cyk.host.HostProject;
+import dev.cyk.lexing.Language;
 import dev.cyk.lexing.Lexer;
 import dev.cyk.lexing.Lexicon;
 import dev.cyk.lexing.RuleMatch;
@@ -12,6 +13,7 @@ import dev.cyk.lexing.model.ParserModel;
 import dev.cyk.notation.GrammarRequest;
 import dev.cyk.text.Budget;
 import dev.cyk.text.Diagnostics;
+import dev.cyk.text.Setting;
 import dev.cyk.text.Settings;
 import dev.cyk.tool.GeneratedCode;
 import dev.cyk.tool.LexerSetup;
@@ -48,6 +50,33 @@ final class AntlrLexer implements ToolLexer {
     this.setup = setup;
     this.newParser = newParser;
     this.code = code;
+  }
+
+  /** The lexer that a request may reuse. A generated parser needs files that are all its own. */
+  static @Nullable AntlrLexer ofOtherVersion(GrammarRequest request) {
+    Language other = request.otherVersion();
+    return other != null
+            && !request.settings().has(Setting.PARSER)
+            && other.lexer() instanceof AntlrLexer lexer
+        ? lexer
+        : null;
+  }
+
+  LexerRules rules() {
+    return rules;
+  }
+
+  /** This lexer with what another has learnt, if both interpret the very same rules. */
+  AntlrLexer sharingWith(@Nullable AntlrLexer other) {
+    if (other == null
+        || !(other.tokenizer instanceof InterpretedLexer)
+        || !rules.equals(other.rules)
+        || !setup.equals(other.setup)) {
+      return this;
+    }
+    AntlrLexer same = new AntlrLexer(other.tokenizer, names, rules, setup, newParser, code);
+    same.lexicon = other.lexicon();
+    return same;
   }
 
   @Override

@@ -49,15 +49,16 @@ final class AntlrReader {
             predicates.falseIn(lexerRules.grammar()));
     AntlrLexer lexer =
         new AntlrLexer(
-            Tokenizers.choose(lexerRules, setup, request, diagnostics),
-            names,
-            lexerRules,
-            setup,
-            () -> {
-              ParserAutomaton.buildOnce(checked.grammar());
-              return new InterpretedParser(checked, grammar, predicates);
-            },
-            new AntlrCode(checked, lexerRules, grammar, request));
+                Tokenizers.choose(lexerRules, setup, request, diagnostics),
+                names,
+                lexerRules,
+                setup,
+                () -> {
+                  ParserAutomaton.buildOnce(checked.grammar());
+                  return new InterpretedParser(checked, grammar, predicates);
+                },
+                new AntlrCode(checked, lexerRules, grammar, request))
+            .sharingWith(AntlrLexer.ofOtherVersion(request));
     return new Language(AntlrNotation.NAME, grammar, lexer, tool.sources(), written, null);
   }
 

@@ -208,7 +208,7 @@ final class GrammarLoader {
       tool.report(Diagnostic.error(place, "this tokenVocab closes a cycle", cycle(waiting, file)));
       return TokenVocab.NONE;
     }
-    CheckedGrammar checked = loadWithVocabulary(read(file, file));
+    CheckedGrammar checked = loadLexer(read(file, file));
     if (checked == null) {
       return TokenVocab.NONE;
     }
@@ -218,6 +218,16 @@ final class GrammarLoader {
       new BuildCheck(tool).checkTokens(read(kept, file), vocabulary, place);
     }
     return vocabulary;
+  }
+
+  /** Most edits are to the parser, so the other version's lexer is often this one. */
+  private @Nullable CheckedGrammar loadLexer(Source source) {
+    AntlrLexer other = AntlrLexer.ofOtherVersion(request);
+    if (other == null || !other.rules().areAllIn(source)) {
+      return loadWithVocabulary(source);
+    }
+    tool.add(source);
+    return new CheckedGrammar(other.rules().grammar(), List.of(), other.rules());
   }
 
   /** Numbers alone are of use only to a grammar that has lexer rules of its own. */

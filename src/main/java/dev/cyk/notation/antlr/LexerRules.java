@@ -1,8 +1,10 @@
 package dev.cyk.notation.antlr;
 
+import dev.cyk.text.Source;
 import dev.cyk.text.Span;
 import dev.cyk.text.Visible;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import org.antlr.v4.parse.ANTLRParser;
@@ -38,6 +40,18 @@ record LexerRules(LexerGrammar grammar, List<GrammarAST> rules, Span place) {
     List<Span> names = new ArrayList<>(List.of(place));
     owner().importedGrammars.forEach(imported -> names.add(GrammarFile.nameOf(imported.ast)));
     return names;
+  }
+
+  /**
+   * Whether another version of its file has the same text, and nothing else bears on its tokens.
+   */
+  boolean areAllIn(Source other) {
+    return grammar.implicitLexerOwner == null
+        && grammar.importedGrammars.isEmpty()
+        && grammar.getOptionString("tokenVocab") == null
+        && Objects.equals(other.path(), place.source().path())
+        && other.text().equals(place.source().text())
+        && LexerCode.of(this, new BitSet()) == null;
   }
 
   private Grammar owner() {

@@ -64,11 +64,16 @@ final class QuietTool extends Tool {
     return Objects.requireNonNull(result);
   }
 
-  /** The syntax tree of a file, or null if it has errors. */
-  @Nullable GrammarRootAST parse(Source source, Limits limits) {
+  /** Counts a file among those that were read. */
+  GrammarFile add(Source source) {
     GrammarFile file = new GrammarFile(source);
     files.add(file);
-    GrammarRootAST root = file.parse(this, limits);
+    return file;
+  }
+
+  /** The syntax tree of a file, or null if it has errors. */
+  @Nullable GrammarRootAST parse(Source source, Limits limits) {
+    GrammarRootAST root = add(source).parse(this, limits);
     if (root != null) {
       for (GrammarAST rule : ToolPipeline.rulesOf(root)) {
         ruleNames.add(rule.getChild(0).getText());
