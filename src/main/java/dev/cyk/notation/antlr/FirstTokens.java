@@ -40,10 +40,10 @@ final class FirstTokens {
   boolean mayRead(ATNState state, int type, RuleContext stack, Budget budget) {
     BitSet first = of(state);
     for (RuleContext call = stack; !first.get(bit(type)); call = call.parent) {
-      budget.spend(1);
       if (!first.get(END_OF_RULE) || call.parent == null) {
         return first.get(END_OF_RULE) && type == Token.EOF;
       }
+      budget.spend(1);
       Transition caller = automaton.states.get(call.invokingState).transition(0);
       first = of(((RuleTransition) caller).followState);
     }

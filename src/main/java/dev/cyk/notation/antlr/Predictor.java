@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
 import org.antlr.v4.runtime.Parser;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.RuleContext;
@@ -41,6 +42,9 @@ final class Predictor extends ParserATNSimulator {
   /** Up to so many tokens from the end, learning states for all stacks costs more than it saves. */
   private static final int SHORT_INPUT = 64;
 
+  /** That holds only so often for one decision and token. */
+  private static final int FEW_USES = 8;
+
   /** The states that predictions have learnt. Thread-safe. */
   static final class Memory {
     private final Map<Long, Learnt> byStart = new ConcurrentHashMap<>();
@@ -54,6 +58,7 @@ final class Predictor extends ParserATNSimulator {
   /** For one decision and first token. An edge is known by its token and by the one after it. */
   private static final class Learnt extends DFA {
     private final Map<Long, DFAState> edges = new ConcurrentHashMap<>();
+    private final AtomicLong uses = new AtomicLong();
 
     Learnt(DecisionState decision) {
       super(decision, decision.decision);
@@ -95,9 +100,11 @@ final class Predictor extends ParserATNSimulator {
     if (only != ATN.INVALID_ALT_NUMBER) {
       return only;
     }
-    decisionToDFA[decision] = interpreted.memory.of(state, prunes ? input.LA(1) : ANY);
-    return prunes && input.size() - input.index() <= SHORT_INPUT
-        ? predictInFullContext(input, decisionToDFA[decision], context)
+    Learnt learnt = interpreted.memory.of(state, prunes ? input.LA(1) : ANY);
+    decisionToDFA[decision] = learnt;
+    boolean isShort = input.size() - input.index() <= SHORT_INPUT;
+    return prunes && isShort && learnt.uses.incrementAndGet() <= FEW_USES
+        ? predictInFullContext(input, learnt, context)
         : super.adaptivePredict(input, decision, context);
   }
 
@@ -198,10 +205,6 @@ final class Predictor extends ParserATNSimulator {
   }
 
   private boolean isPruned(ATNState state) {
-    if (next == ANY || interpreted.firstTokens.mayRead(state, next)) {
-      return false;
-    }
-    budget.spend(1);
-    return true;
+    return next != ANY && !interpreted.firstTokens.mayRead(state, next);
   }
 }

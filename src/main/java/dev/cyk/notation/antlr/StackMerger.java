@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class StackMerger
     extends DoubleKeyMap<PredictionContext, PredictionContext, PredictionContext> {
-  private static final int STEPS_PER_MERGE = 10;
+  private static final int STEPS_PER_MERGE = 3;
 
   private final Map<PredictionContext, PredictionContext> results;
   private final boolean full;
