@@ -2,8 +2,10 @@ package dev.cyk.notation.antlr;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.antlr.v4.automata.LexerATNFactory;
 import org.antlr.v4.codegen.target.CykTarget;
@@ -124,7 +126,7 @@ final class ToolPipeline {
 
   private void analyse(Grammar grammar) {
     // After an error in the lexer, every use of a token would be reported too.
-    if (tool.checkForRuleIssues(grammar) || tool.getNumErrors() > 0) {
+    if ((!namesArePlain(grammar) && tool.checkForRuleIssues(grammar)) || tool.getNumErrors() > 0) {
       return;
     }
     new SemanticPipeline(grammar).process();
@@ -139,6 +141,34 @@ final class ToolPipeline {
       ParserAutomaton.buildOnce(grammar);
     }
     new RecursionCheck(grammar).run();
+  }
+
+  /**
+   * Whether each rule is defined once and may be used where it is, which saves a pass of ANTLR's.
+   */
+  private static boolean namesArePlain(Grammar grammar) {
+    List<GrammarAST> rules = rulesOf(grammar.ast);
+    Set<String> names = new HashSet<>();
+    for (GrammarAST rule : rules) {
+      String name = rule.getChild(0).getText();
+      if (!names.add(name) || Grammar.isTokenName(name) != grammar.isLexer()) {
+        return false;
+      }
+    }
+    return rules.stream().allMatch(rule -> usesOnly(names, rule, grammar.isLexer()));
+  }
+
+  private static boolean usesOnly(Set<String> names, GrammarAST node, boolean inLexer) {
+    boolean isUse =
+        node.getType() == ANTLRParser.RULE_REF
+            || (inLexer
+                && node.getType() == ANTLRParser.TOKEN_REF
+                && !node.getText().equals("EOF"));
+    boolean plain = !isUse || names.contains(node.getText());
+    for (int i = 0; plain && i < node.getChildCount(); i++) {
+      plain = usesOnly(names, (GrammarAST) node.getChild(i), inLexer);
+    }
+    return plain;
   }
 
   private Grammar parserGrammar(GrammarRootAST root) {
