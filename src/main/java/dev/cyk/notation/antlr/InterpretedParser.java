@@ -48,6 +48,7 @@ final class InterpretedParser implements OwnParser {
     statesAlone = new ATN(automaton.grammarType, 0);
     statesAlone.states.addAll(automaton.states);
     statesAlone.ruleToStartState = automaton.ruleToStartState;
+    statesAlone.ruleToStopState = automaton.ruleToStopState;
     firstTokens = new FirstTokens(automaton);
   }
 
