@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Shows what a change did to the language: short texts that are newly accepted, no longer accepted
- * or parsed differently, each with the rule responsible. It also writes them as cases that hold
- * today.
+ * or parsed differently, each with the rule responsible. It also writes them as cases that hold for
+ * the current grammar.
  */
 @Mojo(name = "diff", requiresProject = false, threadSafe = true)
 public final class DiffMojo extends WritingMojo {
@@ -20,13 +20,13 @@ public final class DiffMojo extends WritingMojo {
   @Parameter(property = "cyk.baseline")
   private @Nullable String baseline;
 
-  /** The baseline's start rule. By default the counterpart of today's. */
+  /** The baseline's start rule. By default the counterpart of the current one. */
   @Parameter(property = "cyk.baselineStart")
   private @Nullable String baselineStart;
 
   /**
-   * The baseline's imports, between commas, or {@code none}. By default the counterparts of
-   * today's.
+   * The baseline's imports, between commas, or {@code none}. By default the counterparts of the
+   * current ones.
    */
   @Parameter(property = "cyk.baselineImports")
   private @Nullable String baselineImports;

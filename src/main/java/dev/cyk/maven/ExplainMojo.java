@@ -28,7 +28,7 @@ public final class ExplainMojo extends ToolMojo {
   private @Nullable String inputFile;
 
   /**
-   * How the table is drawn: bottom (length 1 at the bottom, as in a mismatch), top (length 1 on
+   * How the table is drawn: bottom (length 1 at the bottom, as for a failed case), top (length 1 on
    * top) or matrix (T[i,j] by start and end).
    */
   @Parameter(property = "cyk.layout", defaultValue = "bottom")

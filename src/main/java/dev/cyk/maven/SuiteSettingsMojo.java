@@ -168,7 +168,7 @@ public abstract class SuiteSettingsMojo extends AbstractMojo {
   @Parameter(property = "cyk.reservedWords")
   private @Nullable Boolean reservedWords;
 
-  /** Suite setting: the sign or word that the grammar uses for the empty string. */
+  /** Suite setting: the symbol or word that the grammar uses for the empty string. */
   @Parameter(property = "cyk.emptyString")
   private @Nullable String emptyString;
 

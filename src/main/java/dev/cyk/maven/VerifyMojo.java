@@ -13,7 +13,7 @@ import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
 
-/** Checks every case against its grammar with CYK, and fails the build on any mismatch. */
+/** Checks every case against its grammar with CYK, and fails the build if one does not hold. */
 @Mojo(name = "verify", defaultPhase = LifecyclePhase.VERIFY, threadSafe = true)
 public final class VerifyMojo extends GrammarMojo {
   /** Skips the goal, as it does Surefire. */
@@ -24,7 +24,7 @@ public final class VerifyMojo extends GrammarMojo {
   @Parameter(property = "maven.test.skip", defaultValue = "false")
   private boolean mavenTestSkip;
 
-  /** Lets the build pass in spite of mismatches. A broken grammar or fixture still fails it. */
+  /** Lets the build pass in spite of failed cases. A broken grammar or fixture still fails it. */
   @Parameter(property = "maven.test.failure.ignore", defaultValue = "false")
   private boolean testFailureIgnore;
 

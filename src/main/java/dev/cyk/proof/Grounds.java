@@ -43,7 +43,7 @@ final class Grounds {
         (grounds.isEmpty() ? "every" : "every other")
             + " rule that "
             + Visible.text(current.acceptor().startRule().name())
-            + " reaches says what it said");
+            + " reaches is unchanged");
     return grounds;
   }
 

@@ -216,7 +216,7 @@ class DiffMojoTest extends VerifyTestBase {
   @Test
   void comparesFromTheStartRulesOfTheCasesToo() {
     diff.file("old.abnf", OLD + "flag = \"y\"\n").file(GRAMMAR, OLD + "flag = \"y\" / \"n\"\n");
-    assertThat(compared()).contains("every rule that size reaches says what it said");
+    assertThat(compared()).contains("every rule that size reaches is unchanged");
     diff.file("src/test/grammar/size.cases", "start: flag\naccept: y\n");
     assertThat(compared()).contains("flag: added \"n\" (start flag)");
     assertThat(diff.read("target/cyk/size-diff.cases"))

@@ -60,7 +60,7 @@ class ProofGoalsTest extends VerifyTestBase {
         .contains(
             "Proved: the same language. Trees and generated parsers may still differ.",
             "The proof: renamed value to operand; extracted block; regrouped stmt, names and"
-                + " operand; every other rule that s reaches says what it said; the lexers give"
+                + " operand; every other rule that s reaches is unchanged; the lexers give"
                 + " the same tokens.")
         .doesNotContain("no proof");
   }

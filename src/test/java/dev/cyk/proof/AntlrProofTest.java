@@ -211,7 +211,7 @@ class AntlrProofTest {
     assertThat(proof("s: A; A: 'a' {x();};", "t: A; A: 'a' {x();};").lines())
         .containsExactly(
             "Proved: the same language, the same trees and the same generated parser.",
-            "The proof: renamed s to t; every other rule that t reaches says what it said; the lexers give the"
+            "The proof: renamed s to t; every other rule that t reaches is unchanged; the lexers give the"
                 + " same tokens; the lexer's code is unchanged, and so are the classes that it"
                 + " calls, by assumption.");
   }

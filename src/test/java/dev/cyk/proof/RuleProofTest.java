@@ -88,7 +88,7 @@ class RuleProofTest {
         .containsExactly(
             "Proved: the same language. Trees and generated parsers may still differ.",
             "The proof: renamed item to part; inlined end; extracted group; regrouped s and part;"
-                + " every other rule that s reaches says what it said.");
+                + " every other rule that s reaches is unchanged.");
   }
 
   @Test

@@ -121,7 +121,7 @@ final class Tally {
               severity,
               "the search ended early, since a parser hung or ended its JVM again and again",
               null,
-              List.of("mend that, or raise <parserTimeout> if the parser is only slow")));
+              List.of("fix that, or raise <parserTimeout> if the parser is only slow")));
     } else if (texts == crashed || (derived == 0 && (unjudged != null || notAsked > 0))) {
       String reason =
           unjudged != null

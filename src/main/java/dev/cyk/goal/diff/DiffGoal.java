@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * Compares each grammar with an earlier version.
  *
  * @param baseline a file or a revision, as the user wrote it
- * @param baselineStart its start rule, or null for the counterpart of today's
+ * @param baselineStart its start rule, or null for the counterpart of the current one
  * @param baselineImports its imports between commas, or null for the counterparts of today's
  * @param failOn the kinds of finding that fail the build
  */

@@ -67,7 +67,7 @@ public record GenerateGoal(
       console.warn(
           "Each such case is now a comment that begins '"
               + OldFile.STALE.strip()
-              + "'. If the change was meant, delete those lines. If not, mend the grammar and restore the file.");
+              + "'. If the change was meant, delete those lines. If not, fix the grammar and restore the file.");
     }
   }
 

@@ -41,7 +41,7 @@ final class OldFile {
     cases = CasesReader.read(source, source.name(), diagnostics);
     if (diagnostics.hasErrors()) {
       diagnostics.error(
-          null, source.name() + " is not renewed", "mend it, or delete it to start afresh");
+          null, source.name() + " is not renewed", "fix it, or delete it to start afresh");
     }
     diagnostics.throwIfErrors();
     for (Case old : cases) {

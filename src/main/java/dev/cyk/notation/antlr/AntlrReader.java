@@ -32,7 +32,7 @@ final class AntlrReader {
     if (lexerRules == null) {
       throw new DiagnosticException(
           name,
-          name.text() + " has no lexer, so no text can be cut into its tokens",
+          name.text() + " has no lexer, so no text can be tokenised",
           "name its lexer grammar with options { tokenVocab = ...; }");
     }
 
@@ -63,7 +63,7 @@ final class AntlrReader {
   }
 
   private static void refuseTokenOptions(TokenOptions options, Diagnostics diagnostics) {
-    String reason = "> does not apply to an ANTLR grammar, whose own lexer cuts the tokens";
+    String reason = "> does not apply to an ANTLR grammar, whose own lexer makes the tokens";
     if (options.ignore() != null) {
       diagnostics.error(null, "<ignore" + reason, "write a lexer rule that ends in -> skip");
     }

@@ -82,7 +82,7 @@ class GrammarErrorsTest {
         .map(
             line ->
                 line.replace(
-                    " does not apply to an ANTLR grammar, whose own lexer cuts the tokens", ""))
+                    " does not apply to an ANTLR grammar, whose own lexer makes the tokens", ""))
         .containsExactly("ERROR <ignore>", "ERROR <tokenRules>", "ERROR <caseInsensitive>");
   }
 

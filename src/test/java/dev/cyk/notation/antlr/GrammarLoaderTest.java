@@ -143,7 +143,7 @@ class GrammarLoaderTest {
     assertThat(new Project().file("P.g4", "parser grammar P; tokens { A } s : A ;").messages())
         .isEqualTo(
             """
-            ERROR P.g4:1:16: P has no lexer, so no text can be cut into its tokens
+            ERROR P.g4:1:16: P has no lexer, so no text can be tokenised
               name its lexer grammar with options { tokenVocab = ...; }
             """);
   }
