@@ -1,6 +1,5 @@
 package dev.cyk.notation.antlr;
 
-import dev.cyk.text.Budget;
 import java.util.BitSet;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.antlr.v4.runtime.RuleContext;
@@ -22,6 +21,9 @@ final class FirstTokens {
   /** No token has this type, so its bit says that the rule can end without reading one. */
   private static final int END_OF_RULE = bit(Token.INVALID_TYPE);
 
+  /** To look further would make a right-recursive list quadratic. */
+  private static final int MOST_CALLS = 64;
+
   private final ATN automaton;
   private final AtomicReferenceArray<BitSet> byState;
 
@@ -36,16 +38,17 @@ final class FirstTokens {
     return first.get(bit(type)) || first.get(END_OF_RULE);
   }
 
-  /** The same for a known stack of calls, each of which costs a step. */
-  boolean mayRead(ATNState state, int type, RuleContext stack, Budget budget) {
+  /** The same, given the innermost calls of a stack. */
+  boolean mayRead(ATNState state, int type, RuleContext stack) {
     BitSet first = of(state);
-    for (RuleContext call = stack; !first.get(bit(type)); call = call.parent) {
+    RuleContext call = stack;
+    for (int calls = 0; calls < MOST_CALLS && !first.get(bit(type)); calls++) {
       if (!first.get(END_OF_RULE) || call.parent == null) {
         return first.get(END_OF_RULE) && type == Token.EOF;
       }
-      budget.spend(1);
       Transition caller = automaton.states.get(call.invokingState).transition(0);
       first = of(((RuleTransition) caller).followState);
+      call = call.parent;
     }
     return true;
   }

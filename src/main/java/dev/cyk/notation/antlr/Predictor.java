@@ -42,8 +42,10 @@ final class Predictor extends ParserATNSimulator {
   /** Up to so many tokens from the end, learning states for all stacks costs more than it saves. */
   private static final int SHORT_INPUT = 64;
 
-  /** That holds only so often for one decision and token. */
+  /** That holds only so often for one decision and token, and only so deep in a stack of calls. */
   private static final int FEW_USES = 8;
+
+  private static final int SHALLOW = 1_000;
 
   /** The states that predictions have learnt. Thread-safe. */
   static final class Memory {
@@ -103,7 +105,10 @@ final class Predictor extends ParserATNSimulator {
     Learnt learnt = interpreted.memory.of(state, prunes ? input.LA(1) : ANY);
     decisionToDFA[decision] = learnt;
     boolean isShort = input.size() - input.index() <= SHORT_INPUT;
-    return prunes && isShort && learnt.uses.incrementAndGet() <= FEW_USES
+    return prunes
+            && isShort
+            && learnt.uses.incrementAndGet() <= FEW_USES
+            && context.depth() <= SHALLOW
         ? predictInFullContext(input, learnt, context)
         : super.adaptivePredict(input, decision, context);
   }
@@ -112,7 +117,7 @@ final class Predictor extends ParserATNSimulator {
   private int onlyAlternative(DecisionState state, int token, RuleContext stack) {
     int only = ATN.INVALID_ALT_NUMBER;
     for (int i = 0; i < state.getNumberOfTransitions(); i++) {
-      if (interpreted.firstTokens.mayRead(state.transition(i).target, token, stack, budget)) {
+      if (interpreted.firstTokens.mayRead(state.transition(i).target, token, stack)) {
         if (only != ATN.INVALID_ALT_NUMBER) {
           return ATN.INVALID_ALT_NUMBER;
         }

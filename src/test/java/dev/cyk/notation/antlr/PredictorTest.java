@@ -168,6 +168,16 @@ class PredictorTest {
   }
 
   @Test
+  void aRightRecursiveListTakesLinearSteps() {
+    String rules = "s : list EOF ; list : 'a' (',' list)? ;";
+    Trees trees = new Trees(Acceptors.of(Project.combined(rules).read()));
+    Budget budget = Limits.DEFAULT.budget();
+
+    assertThat(trees.parse("a,".repeat(20_000) + "a", budget)).isPresent();
+    assertThat(budget.spent()).isLessThan(100 * 20_000);
+  }
+
+  @Test
   void stacksThatMergeInManyWaysEndAtTheLimit() {
     String rules =
         """
