@@ -3,6 +3,8 @@ package dev.cyk.maven;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cyk.baseline.Repository;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -186,6 +188,69 @@ class ChangeGateTest extends VerifyTestBase {
         .startsWith("# By hand.\r\naccept: a + b * c\r\n  node e: c\r\n")
         .endsWith("  node e: a + a\r\n");
     green();
+  }
+
+  @Test
+  void aTreeLineShowsARegrouping() {
+    edit(CALLS, SWAPPED);
+    build.file(CASES, "accept: a + b * c\n  tree: (s (e (e (e a) + (e b)) * (e c)) <EOF>)");
+    assertThat(unwrapped(green())).contains("1 change", "G.cases:1");
+  }
+
+  @Test
+  void aCaseThatFailsShowsNothing() {
+    edit(CALLS, COMMA);
+    build.file(CASES, "accept: f(a,)\n  node args: f");
+    assertThat(open()).hasSize(1);
+  }
+
+  @Test
+  void aCaseThatCannotBeReadStopsNoComparison() throws IOException {
+    edit(CALLS, COMMA);
+    build.file("src/test/grammar/G/accept/bad.txt", "");
+    Files.write(folder.resolve("src/test/grammar/G/accept/bad.txt"), new byte[] {'a', -1, 'b'});
+    assertThat(open()).hasSize(1);
+  }
+
+  @Test
+  void aCaseShowsAChangeThatTheSearchMisses() {
+    // The prose stops the prover, and no sentence that is searched is so long.
+    String rules = "s = \"x\" / <words> / 25000\"a\" %s\n";
+    build.set("allowUndefined", true);
+    edit("src/main/grammar/g.abnf", rules.formatted("\"b\""), rules.formatted("[\"b\"]"));
+    assertThat(unwrapped(green())).contains("not proved harmless");
+    build.file("src/test/grammar/g.cases", "accept: " + "a".repeat(25_000));
+    assertThat(unwrapped(green())).contains("1 change", "g.cases:1").doesNotContain("not proved");
+  }
+
+  @Test
+  void anEditThatTwoStartRulesReachIsOneChange() {
+    String rules = "s = t \"!\" u\nt = \"x\"%s\nu = \"u\"%s\n";
+    edit(
+        "src/main/grammar/g.abnf",
+        rules.formatted("", ""),
+        rules.formatted(" / \"y\"", " / \"v\""));
+    build.file("src/test/grammar/g.cases", "accept: x!u\nstart: t\naccept: x\n");
+    assertThat(open()).hasSize(2);
+  }
+
+  @Test
+  void aProvedEditPassesWithNoWarning() {
+    edit(CALLS, CALLS.replace("args", "list"));
+    String log = green();
+    assertThat(log).contains("Proved: the same language, the same trees");
+    assertThat(only("WARNING", log)).isBlank();
+  }
+
+  @Test
+  void saysWhatIsProvedBesideAChange() {
+    String rules = "s = t u\nt = %s\nu = %s\n";
+    edit(
+        "src/main/grammar/g.abnf",
+        rules.formatted("1*\"a\"", "\"u\""),
+        rules.formatted("\"a\" *\"a\"", "\"u\" / \"v\""));
+    assertThat(unwrapped(red())).contains("Proved: nothing is lost", "no verdict: the edit of t.");
+    assertThat(unwrapped(approve())).contains("Proved: nothing is lost");
   }
 
   @Test
