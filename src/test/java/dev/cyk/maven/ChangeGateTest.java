@@ -293,6 +293,7 @@ class ChangeGateTest extends VerifyTestBase {
   void approvesIntoTheFixtures(String fixtures, String file) {
     edit(CALLS, COMMA);
     build.configure("<grammar>" + FILE + "</grammar><fixtures>" + fixtures + "</fixtures>");
+    assertThat(only("WARNING", red())).contains(fixtures + ", which does not exist");
     assertThat(approve()).contains("1 passed");
     assertThat(build.read(file)).contains("accept: a ( a , )");
     assertThat(green()).doesNotContain("WARNING");

@@ -149,6 +149,15 @@ class AntlrProofTest {
     assertThat(prove(earlier, current).harmless()).isEmpty();
   }
 
+  @ParameterizedTest
+  @CsvSource({"u: s A;, parser", "u: A s;, language"})
+  void aRuleThatTheStartDoesNotReachCountsForTrees(String unreached, String expected) {
+    String rules = "s: A+; %s A: 'a';";
+
+    assertThat(verdict(proof(rules.formatted("u: s A;"), rules.formatted(unreached))))
+        .isEqualTo(expected);
+  }
+
   @Test
   void aRenamedTokenLeavesARegroupedRuleHarmless() {
     Proof proof =
