@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class AntlrProofTest {
   private static final Settings INTERPRETED = Settings.NONE.with("interpretLexer", "true");
@@ -156,6 +157,15 @@ class AntlrProofTest {
 
     assertThat(verdict(proof(rules.formatted("u: s A;"), rules.formatted(unreached))))
         .isEqualTo(expected);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"skip", "type(B)"})
+  void aRespeltTokenWithAnotherCommandIsNotHarmless(String command) {
+    Proof proof =
+        proof("s: A B; A: 'a'+; B: 'b';", "s: A B; A: 'a' 'a'* -> " + command + "; B: 'b';");
+
+    assertThat(proof.harmless()).isEmpty();
   }
 
   @Test
