@@ -260,7 +260,7 @@ class TreesTest extends VerifyTestBase {
     assertThat(red()).contains("examples/p.tree is the tree of no case");
 
     build.set("split", "\\n\\n");
-    assertThat(unwrapped(red())).contains("examples/p.txt.tree is one tree, but <split> cuts");
+    assertThat(unwrapped(red())).contains("examples/p.txt.tree is one tree, but <split> divides");
   }
 
   @Test
