@@ -131,7 +131,8 @@ record SuiteSpecs(PomModel pom, SourceReader reader, HostProject project, List<T
             settings,
             project,
             reader.with(settings),
-            builds);
+            builds,
+            null);
     Element fixtures = suite.child("fixtures");
     Pattern separator = settings.get(Setting.SPLIT);
     CaseSources cases =

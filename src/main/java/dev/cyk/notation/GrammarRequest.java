@@ -28,17 +28,6 @@ public record GrammarRequest(
     List<ToolBuild> builds,
     @Nullable Language otherVersion) {
 
-  public GrammarRequest(
-      Path file,
-      List<Path> imports,
-      List<Path> searchFolders,
-      Settings settings,
-      HostProject project,
-      SourceReader reader,
-      List<ToolBuild> builds) {
-    this(file, imports, searchFolders, settings, project, reader, builds, null);
-  }
-
   /** In a project that runs no parser generator. */
   public GrammarRequest(
       Path file,
@@ -47,7 +36,7 @@ public record GrammarRequest(
       Settings settings,
       HostProject project,
       SourceReader reader) {
-    this(file, imports, searchFolders, settings, project, reader, List.of());
+    this(file, imports, searchFolders, settings, project, reader, List.of(), null);
   }
 
   /** One file, with every setting at its default. */
@@ -58,7 +47,14 @@ public record GrammarRequest(
   /** The same request for other files, such as an earlier version. */
   public GrammarRequest at(Path otherFile, List<Path> otherImports, FileStore store) {
     return new GrammarRequest(
-        otherFile, otherImports, searchFolders, settings, project, reader.from(store), builds);
+        otherFile,
+        otherImports,
+        searchFolders,
+        settings,
+        project,
+        reader.from(store),
+        builds,
+        null);
   }
 
   public GrammarRequest searching(List<Path> folders) {
